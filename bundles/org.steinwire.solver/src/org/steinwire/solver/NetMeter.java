@@ -1,0 +1,54 @@
+package org.steinwire.solver;
+
+import org.steinwire.solver.internal.engine.Engine;
+import org.steinwire.solver.internal.mst.SpanningTree;
+import org.steinwire.solver.internal.tree.NddTree;
+import org.steinwire.solver.internal.tree.NodeRemoval;
+import org.steinwire.solver.internal.tree.TreeBuilder;
+
+/**
+ * Measures net after net with one solver and one metric, reusing its memory. A meter belongs to one thread.
+ *
+ * <p>A net is the first {@code count} entries of two arrays, which are never changed. A coordinate that is NaN,
+ * infinite or beyond 1e60 gives an {@link IllegalArgumentException} that names its pin and axis.
+ */
+public final class NetMeter {
+    private final Metric metric;
+    private final Engine engine;
+
+    /** Made on first use, since a meter for one tree never needs it. */
+    private SpanningTree spanningTree;
+
+    NetMeter(Metric metric, Engine engine) {
+        this.metric = metric;
+        this.engine = engine;
+    }
+
+    /** Returns the length of the net's Steiner tree. */
+    public double steiner(double[] xs, double[] ys, int count) {
+        Pins.check(xs, ys, count);
+        return engine.length(xs, ys, count);
+    }
+
+    /** Returns whether the last result of {@link #steiner} or {@link #tree} is proven shortest. */
+    public boolean wasOptimal() {
+        return engine.wasOptimal();
+    }
+
+    /** Returns the length of the net's minimum spanning tree. */
+    public double mst(double[] xs, double[] ys, int count) {
+        Pins.check(xs, ys, count);
+        if (spanningTree == null) {
+            spanningTree = metric.geometry().newSpanningTree();
+        }
+        return spanningTree.build(xs, ys, count);
+    }
+
+    /** Returns the net's Steiner tree, whose length is that of {@link #steiner} up to rounding. */
+    public SteinerTree tree(double[] xs, double[] ys, int count) {
+        Pins.check(xs, ys, count);
+        TreeBuilder builder = new TreeBuilder();
+        engine.build(xs, ys, count, builder);
+        return new SteinerTree(metric, NodeRemoval.apply(NddTree.encode(builder)), engine.wasOptimal());
+    }
+}

@@ -1,0 +1,2 @@
+/** What every solver implements and shares. */
+package org.steinwire.solver.internal.engine;

@@ -1,0 +1,184 @@
+package org.steinwire.solver.internal.tree;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.steinwire.solver.internal.geometry.Geometry;
+
+/**
+ * An immutable tree in the node-depth-degree encoding (the thesis's sections 4.2.5 and 5.2): its nodes in depth-first
+ * order, so that every subtree is one range of positions. The root, at position 0, is the first pin.
+ */
+public final class NddTree {
+    /** In place of a position: no parent, no child, no sibling. */
+    public static final int NONE = -1;
+
+    private final int pinCount;
+    private final int[] vertex;
+    private final int[] parent;
+    private final double[] xs;
+    private final double[] ys;
+    private final int[] depth;
+    private final int[] degree;
+    private final int[] lastChild;
+    private final int[] previousSibling;
+
+    /** Takes over the arrays, which are in depth-first order. Vertices from {@code pinCount} up are Steiner points. */
+    NddTree(int pinCount, int[] vertex, int[] parent, double[] xs, double[] ys) {
+        this.pinCount = pinCount;
+        this.vertex = vertex;
+        this.parent = parent;
+        this.xs = xs;
+        this.ys = ys;
+        depth = new int[vertex.length];
+        degree = new int[vertex.length];
+        lastChild = new int[vertex.length];
+        previousSibling = new int[vertex.length];
+        Arrays.fill(lastChild, NONE);
+        Arrays.fill(previousSibling, NONE);
+        for (int p = 1; p < vertex.length; p++) {
+            int above = parent[p];
+            depth[p] = depth[above] + 1;
+            degree[p]++;
+            degree[above]++;
+            previousSibling[p] = lastChild[above];
+            lastChild[above] = p;
+        }
+    }
+
+    /** Encodes a tree, with each point's number as its vertex. Children keep the order of their edges. */
+    public static NddTree encode(TreeBuilder tree) {
+        return encode(tree, IntUnaryOperator.identity());
+    }
+
+    /**
+     * Encodes a tree in linear time.
+     *
+     * @param vertexOfPoint names the points; it keeps the pins' numbers
+     * @throws IllegalArgumentException if the edges are no spanning tree of the points
+     */
+    public static NddTree encode(TreeBuilder tree, IntUnaryOperator vertexOfPoint) {
+        int size = tree.pointCount();
+        if (tree.edgeCount() != Math.max(0, size - 1)) {
+            throw new IllegalArgumentException(tree.edgeCount() + " edges are no tree on " + size + " points");
+        }
+        int[] parent = new int[size];
+        int[] order = depthFirstOrder(tree, parent);
+        int[] vertex = new int[size];
+        double[] xs = new double[size];
+        double[] ys = new double[size];
+        for (int p = 0; p < size; p++) {
+            vertex[p] = vertexOfPoint.applyAsInt(order[p]);
+            xs[p] = tree.x(order[p]);
+            ys[p] = tree.y(order[p]);
+        }
+        return new NddTree(tree.pinCount(), vertex, parent, xs, ys);
+    }
+
+    /** Returns the point at each position, and fills in the position of its parent. */
+    private static int[] depthFirstOrder(TreeBuilder tree, int[] parent) {
+        int size = parent.length;
+        // Arcs 2e and 2e + 1 are the two directions of edge e, chained by the point that they leave.
+        int[] firstArc = new int[size];
+        int[] nextArc = new int[2 * tree.edgeCount()];
+        Arrays.fill(firstArc, NONE);
+        for (int arc = nextArc.length - 1; arc >= 0; arc--) {
+            int source = arc % 2 == 0 ? tree.from(arc / 2) : tree.to(arc / 2);
+            nextArc[arc] = firstArc[source];
+            firstArc[source] = arc;
+        }
+        int[] order = new int[size];
+        if (size == 0) {
+            return order;
+        }
+        boolean[] seen = new boolean[size];
+        seen[0] = true;
+        parent[0] = NONE;
+        int placed = 1;
+        int p = 0;
+        while (p != NONE) {
+            int arc = firstArc[order[p]];
+            if (arc == NONE) {
+                p = parent[p];
+                continue;
+            }
+            firstArc[order[p]] = nextArc[arc];
+            int target = arc % 2 == 0 ? tree.to(arc / 2) : tree.from(arc / 2);
+            if (!seen[target]) {
+                seen[target] = true;
+                order[placed] = target;
+                parent[placed] = p;
+                p = placed++;
+            }
+        }
+        if (placed < size) {
+            throw new IllegalArgumentException("The edges join only " + placed + " of " + size + " points");
+        }
+        return order;
+    }
+
+    /** The same tree with its nodes at other coordinates, given by position. Takes over the arrays. */
+    public NddTree movedTo(double[] newXs, double[] newYs) {
+        return new NddTree(pinCount, vertex, parent, newXs, newYs);
+    }
+
+    public int size() {
+        return vertex.length;
+    }
+
+    public int pinCount() {
+        return pinCount;
+    }
+
+    public int vertex(int p) {
+        return vertex[p];
+    }
+
+    public boolean isSteiner(int p) {
+        return vertex[p] >= pinCount;
+    }
+
+    public int depth(int p) {
+        return depth[p];
+    }
+
+    public int degree(int p) {
+        return degree[p];
+    }
+
+    public int parent(int p) {
+        return parent[p];
+    }
+
+    public int lastChild(int p) {
+        return lastChild[p];
+    }
+
+    /** The child of the same parent that comes before {@code p}. With {@link #lastChild} it lists the children. */
+    public int previousSibling(int p) {
+        return previousSibling[p];
+    }
+
+    public double x(int p) {
+        return xs[p];
+    }
+
+    public double y(int p) {
+        return ys[p];
+    }
+
+    public double[] copyXs() {
+        return xs.clone();
+    }
+
+    public double[] copyYs() {
+        return ys.clone();
+    }
+
+    public double length(Geometry geometry) {
+        double length = 0;
+        for (int p = 1; p < size(); p++) {
+            length += geometry.distance(xs[p], ys[p], xs[parent[p]], ys[parent[p]]);
+        }
+        return length;
+    }
+}
