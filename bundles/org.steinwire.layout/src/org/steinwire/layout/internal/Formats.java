@@ -1,0 +1,77 @@
+package org.steinwire.layout.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.steinwire.layout.internal.format.FileNames;
+import org.steinwire.layout.internal.format.Format;
+import org.steinwire.layout.internal.format.Head;
+import org.steinwire.layout.internal.format.Reading;
+import org.steinwire.layout.internal.nets.PlainNetsFormat;
+import org.steinwire.layout.internal.orlib.OrLibraryFormat;
+import org.steinwire.layout.internal.text.Cause;
+import org.steinwire.layout.internal.text.InputException;
+import org.steinwire.layout.internal.text.Limit;
+
+/** The list of formats, and the choice among them: by content first, and by file name second. */
+public final class Formats {
+    /** The first to recognise a file reads it, so those with the least telling signs come last. */
+    private static final List<Format> ALL = Stream.<Format>concat(
+                    Refusal.BINARY.stream(),
+                    Stream.of(new PlainNetsFormat(), new OrLibraryFormat(), Refusal.LEF, Refusal.VERILOG))
+            .toList();
+
+    private Formats() {}
+
+    /** Whether the file's content is that of a design. */
+    public static boolean isDesign(Path file) {
+        try {
+            Head head = Head.of(file);
+            boolean isAllComments = head.content().isEmpty() && !head.isWhole();
+            return (isAllComments ? byName(file) : byContent(head))
+                    .filter(format -> !(format instanceof Refusal))
+                    .isPresent();
+        } catch (InputException | Limit.Exceeded e) {
+            return false;
+        }
+    }
+
+    /** Carries out the reading, or throws an {@link InputException}. */
+    public static void read(Reading reading) {
+        try {
+            choose(reading.file()).read(reading);
+            reading.finish();
+        } catch (Limit.Exceeded e) {
+            throw reading.errorHere(Cause.LIMIT, e.getMessage());
+        }
+    }
+
+    private static Format choose(Path file) {
+        Head head = Head.of(file);
+        Optional<Format> recognised = byContent(head);
+        if (recognised.isEmpty() && head.content().isEmpty() && head.isWhole()) {
+            String what = head.text().isBlank() ? "the file is empty" : "the file is empty but for comments";
+            throw new InputException(Cause.NOT_A_DESIGN, file, 0, what + "; check the step that wrote it");
+        }
+        return recognised
+                .or(() -> byName(file))
+                .orElseThrow(() -> new InputException(
+                        Cause.NOT_A_DESIGN,
+                        file,
+                        0,
+                        "the format is not recognised; open a DEF, Bookshelf (.aux), ISPD (.gr), .nets, OR-Library,"
+                                + " TSPLIB or STP file, or a CSV table with x and y columns"));
+    }
+
+    private static Optional<Format> byContent(Head head) {
+        return ALL.stream().filter(format -> format.recognises(head)).findFirst();
+    }
+
+    private static Optional<Format> byName(Path file) {
+        String extension = FileNames.extension(file);
+        return ALL.stream()
+                .filter(format -> format.extensions().contains(extension))
+                .findFirst();
+    }
+}

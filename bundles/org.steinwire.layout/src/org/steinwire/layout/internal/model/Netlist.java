@@ -1,0 +1,78 @@
+package org.steinwire.layout.internal.model;
+
+import java.nio.file.Path;
+
+/** Everything that is known of a design. A format fills it in; after {@link #finish()} it is only read. */
+public final class Netlist {
+    private final Cells cells = new Cells();
+    private final Nets nets = new Nets();
+    private final Wires wires = new Wires();
+    private final Extent die = new Extent();
+    private final Extent bounds = new Extent();
+    private String name;
+    private String unit = "units";
+    private Path netFile;
+
+    public Netlist(String name, Path netFile) {
+        this.name = name;
+        this.netFile = netFile;
+    }
+
+    public Cells cells() {
+        return cells;
+    }
+
+    public Nets nets() {
+        return nets;
+    }
+
+    public Wires wires() {
+        return wires;
+    }
+
+    /** The die that the file states; empty if it states none. */
+    public Extent die() {
+        return die;
+    }
+
+    /** The box around the die, cells and pins. */
+    public Extent bounds() {
+        return bounds;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public void setName(String name) {
+        this.name = name;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public void setUnit(String unit) {
+        this.unit = unit;
+    }
+
+    /** The file that the nets' line numbers refer to. */
+    public Path netFile() {
+        return netFile;
+    }
+
+    public void setNetFile(Path netFile) {
+        this.netFile = netFile;
+    }
+
+    /** Brings each net's pins and wires together, finds the bounds, and frees what only reading needs. */
+    public void finish() {
+        cells.finish(bounds);
+        nets.finish(bounds);
+        wires.finish();
+        if (!die.isEmpty()) {
+            bounds.add(die.minX(), die.minY());
+            bounds.add(die.maxX(), die.maxY());
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Plain net lists. */
+package org.steinwire.layout.internal.nets;

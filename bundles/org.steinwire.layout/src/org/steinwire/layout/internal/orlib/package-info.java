@@ -1,0 +1,2 @@
+/** OR-Library's Steiner point sets. */
+package org.steinwire.layout.internal.orlib;

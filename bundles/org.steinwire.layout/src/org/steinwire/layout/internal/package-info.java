@@ -1,0 +1,2 @@
+/** Chooses the format of a file and runs it. */
+package org.steinwire.layout.internal;

@@ -1,0 +1,16 @@
+package org.steinwire.layout.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A stream that is defined by how it fills an array. */
+abstract class BulkInputStream extends InputStream {
+    @Override
+    public abstract int read(byte[] target, int offset, int length) throws IOException;
+
+    @Override
+    public final int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+}

@@ -1,0 +1,175 @@
+package org.steinwire.layout.internal.text;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A reusable view of some bytes of text, so that a token needs no object of its own.
+ *
+ * <p>The array always extends {@link #PADDING} bytes past the view, which lets it be read eight bytes at a time.
+ */
+public final class Slice {
+    public static final int PADDING = Long.BYTES;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final int LONGEST_QUOTATION = 60;
+
+    private byte[] bytes = new byte[PADDING];
+    private int start;
+    private int end;
+
+    /** The text in UTF-8. */
+    public static Slice of(String text) {
+        return of(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static Slice of(byte[] text) {
+        return new Slice().view(Arrays.copyOf(text, text.length + PADDING), 0, text.length);
+    }
+
+    /** Eight bytes, the first in the lowest bits. */
+    public static long word(byte[] bytes, int at) {
+        return (long) WORDS.get(bytes, at);
+    }
+
+    /** The code page that text is taken to be in when it is not UTF-8. */
+    public static Charset legacyCharset() {
+        return Charset.forName("windows-1252");
+    }
+
+    public Slice view(byte[] array, int from, int to) {
+        if (bytes != array) { // Storing a reference costs a collector barrier, and the array seldom changes.
+            bytes = array;
+        }
+        start = from;
+        end = to;
+        return this;
+    }
+
+    public void view(Slice other) {
+        view(other.bytes, other.start, other.end);
+    }
+
+    /** Keeps the text of a slice that is about to move on. Only for a slice that never views another's array. */
+    public void copy(Slice other) {
+        end = other.length();
+        if (bytes.length < end + PADDING) {
+            bytes = new byte[2 * end + PADDING];
+        }
+        other.copyTo(bytes, 0);
+    }
+
+    public void copyTo(byte[] target, int at) {
+        System.arraycopy(bytes, start, target, at, length());
+    }
+
+    public int length() {
+        return end - start;
+    }
+
+    public byte at(int index) {
+        return bytes[start + index];
+    }
+
+    /** Up to eight bytes from {@code index}, with zeros for those past the end. */
+    public long wordAt(int index) {
+        long word = word(bytes, start + index);
+        int left = end - start - index;
+        return left >= Long.BYTES ? word : word & ~(-1L << left * Byte.SIZE);
+    }
+
+    /** Whether the same bytes are in a padded array at {@code at}. */
+    public boolean occursAt(byte[] other, int at) {
+        int length = length();
+        int i = 0;
+        long difference = 0;
+        for (; i + Long.BYTES <= length; i += Long.BYTES) {
+            difference |= word(bytes, start + i) ^ word(other, at + i);
+        }
+        long tail = word(bytes, start + i) ^ word(other, at + i);
+        return (difference | tail & ~(-1L << (length - i) * Byte.SIZE)) == 0;
+    }
+
+    public int indexOf(char wanted) {
+        for (int i = start; i < end; i++) {
+            if (bytes[i] == wanted) {
+                return i - start;
+            }
+        }
+        return -1;
+    }
+
+    /** Whether this is the upper-case keyword, in any letter case. */
+    public boolean is(String keyword) {
+        return end - start == keyword.length() && startsWith(keyword);
+    }
+
+    public boolean isAny(List<String> keywords) {
+        for (String keyword : keywords) {
+            if (is(keyword)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean startsWith(String keyword) {
+        if (end - start < keyword.length()) {
+            return false;
+        }
+        for (int i = 0; i < keyword.length(); i++) {
+            if (upperCase(bytes[start + i]) != keyword.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Changes the viewed bytes' ASCII letters to upper case. */
+    public void makeUpperCase() {
+        for (int i = start; i < end; i++) {
+            bytes[i] = upperCase(bytes[i]);
+        }
+    }
+
+    private static byte upperCase(byte letter) {
+        return letter >= 'a' && letter <= 'z' ? (byte) (letter - ('a' - 'A')) : letter;
+    }
+
+    /** The value of a decimal number, or NaN if this is anything else. */
+    public double toNumber() {
+        return Numbers.parse(bytes, start, end);
+    }
+
+    public boolean isUtf8() {
+        for (int i = 0; i < length(); i += Long.BYTES) {
+            if ((wordAt(i) & Lexer.HIGH_BITS) != 0) {
+                byte[] recoded =
+                        new String(bytes, start, length(), StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8);
+                return Arrays.equals(recoded, 0, recoded.length, bytes, start, end);
+            }
+        }
+        return true;
+    }
+
+    /** The text in quotes, shortened and without control characters, for a message. */
+    public String quoted() {
+        return "'" + printable(toString()) + "'";
+    }
+
+    /** Users' text, made safe to show in a one-line message. */
+    public static String printable(String text) {
+        String shown = text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text;
+        return shown.replaceAll("\\p{Cc}", "?");
+    }
+
+    @Override
+    public String toString() {
+        return new String(bytes, start, length(), isUtf8() ? StandardCharsets.UTF_8 : legacyCharset());
+    }
+}

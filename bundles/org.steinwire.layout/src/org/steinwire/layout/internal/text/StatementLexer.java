@@ -1,0 +1,200 @@
+package org.steinwire.layout.internal.text;
+
+/**
+ * The lexer for LEF and DEF, whose statements run over lines to a semicolon.
+ *
+ * <p>The reference wants blanks around punctuation and lets names hold any of it, while people type {@code (0 0) N;}.
+ * Both are read, because the parser says whether it wants a {@link #name()} or any other {@link #word()}.
+ */
+public final class StatementLexer extends Lexer {
+    public static final int END_OF_FILE = -1;
+
+    /** Every integer of at most this many digits is within {@link Numbers#LARGEST}. */
+    private static final int SAFE_DIGITS = 15;
+
+    private String context = "a statement";
+
+    public StatementLexer(TextFile text) {
+        super(text);
+    }
+
+    /** Names what is being read, for the message if the file ends in it. */
+    public void enter(String what) {
+        context = what;
+    }
+
+    /** The first byte of the next token, which stays unread, or {@link #END_OF_FILE}. */
+    public int peek() {
+        // Nearly every token has been peeked at already, or follows one space.
+        int at = bytes[position] == ' ' ? position + 1 : position;
+        if (at < limit && bytes[at] > '#') {
+            position = at;
+            return bytes[at];
+        }
+        return skipBlanks(true) ? bytes[position] & 0xFF : END_OF_FILE;
+    }
+
+    /** Reads the punctuation mark if it comes next. */
+    public boolean accept(char mark) {
+        if (peek() != mark) {
+            return false;
+        }
+        position++;
+        return true;
+    }
+
+    public void expect(char mark) {
+        if (!accept(mark)) {
+            word();
+            throw unexpected("'" + mark + "'");
+        }
+    }
+
+    /** Reads the keyword if it comes next. */
+    public boolean accept(String keyword) {
+        if ((peek() & ~('a' - 'A')) != keyword.charAt(0)) {
+            return false;
+        }
+        if (word().is(keyword)) {
+            return true;
+        }
+        position -= token.length();
+        return false;
+    }
+
+    public void expect(String keyword) {
+        if (!word().is(keyword)) {
+            throw unexpected(keyword);
+        }
+    }
+
+    /** Reads a keyword, a number or a punctuation mark. A quoted string is skipped, and shows as a lone quote. */
+    public Slice word() {
+        int first = require();
+        if (first == '"') {
+            return skipString();
+        }
+        if (endsWord(position)) {
+            return cut(position + 1);
+        }
+        int end = plainEnd(position + 1);
+        while (blankLength(end) == 0 && !endsWord(end)) {
+            end = plainEnd(end + 1);
+        }
+        return cut(end);
+    }
+
+    /** Reads a name. Punctuation belongs to it, unless it is an unmatched parenthesis or ends the statement. */
+    public Slice name() {
+        require();
+        int end = plainEnd(position);
+        if (bytes[end] == ' ') {
+            return cut(end);
+        }
+        end = nameEnd(wordEnd(end));
+        if (end == position) {
+            word();
+            throw unexpected("a name");
+        }
+        return cut(end);
+    }
+
+    /** Gives back all but the first {@code length} bytes of the token, to be read again. */
+    public Slice shorten(int length) {
+        position -= token.length();
+        return cut(position + length);
+    }
+
+    @Override
+    public double number(String what) {
+        require();
+        int end = position;
+        long integer = 0;
+        while (Numbers.isDigit(bytes[end])) {
+            integer = integer * 10 + bytes[end++] - '0';
+        }
+        if (bytes[end] == ' ' && end - position <= SAFE_DIGITS) {
+            cut(end);
+            return integer;
+        }
+        word();
+        return tokenAsNumber(what);
+    }
+
+    /** Whether the next token starts as a number does. */
+    public boolean atNumber() {
+        int first = peek();
+        return Numbers.isDigit((byte) first) || first == '-' || first == '+' || first == '.';
+    }
+
+    /** Skips through the next semicolon that is outside a string. */
+    public void skipStatement() {
+        while (!accept(';')) {
+            word();
+        }
+    }
+
+    /** Skips through the next semicolon, in text where quotes and {@code #} mean nothing. */
+    public void skipFreeText() {
+        for (int next = take(); next != ';'; next = take()) {
+            if (next < 0) {
+                throw cutShort();
+            }
+        }
+        reachedToken();
+    }
+
+    /** Skips a BEGINEXT block, whose text follows no rule, through its ENDEXT. */
+    public void skipExtension() {
+        enter("BEGINEXT");
+        do {
+            require();
+        } while (!cut(wordEnd(position)).startsWith("ENDEXT"));
+    }
+
+    private int require() {
+        int first = peek();
+        if (first == END_OF_FILE) {
+            throw cutShort();
+        }
+        return first;
+    }
+
+    private InputException cutShort() {
+        return error("the file ends in the middle of " + context + "; it is cut short, so write or copy it again");
+    }
+
+    private boolean endsWord(int at) {
+        byte mark = bytes[at];
+        return mark == '(' || mark == ')' || mark == ';' || mark == '+' && !Numbers.isDigit(bytes[at + 1]);
+    }
+
+    private int nameEnd(int wordEnd) {
+        int depth = 0;
+        int opened = wordEnd;
+        for (int at = position; at < wordEnd; at++) {
+            byte mark = bytes[at];
+            if (mark == '\\') {
+                at++;
+            } else if (mark == '(' && depth++ == 0) {
+                opened = at;
+            } else if (mark == ')' && depth-- == 0) {
+                return at;
+            } else if (mark == ';' && (at + 1 == wordEnd || bytes[at + 1] == '-' || bytes[at + 1] == '#')) {
+                return depth > 0 ? opened : at;
+            }
+        }
+        return depth > 0 ? opened : wordEnd;
+    }
+
+    private Slice skipString() {
+        take();
+        for (int next = take(); next != '"'; next = take()) {
+            if (next < 0 || next == '\\' && take() < 0) {
+                throw error("the string that starts here has no closing quote");
+            }
+        }
+        reachedToken();
+        return token.view(bytes, position - 1, position);
+    }
+}

@@ -1,0 +1,141 @@
+package org.steinwire.layout.internal.text;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * A file's text as bytes in which ASCII means ASCII: gunzipped, recoded if it is UTF-16 or UTF-32, and without a
+ * byte-order mark. This is the one place that opens input.
+ */
+public final class TextFile extends BulkInputStream {
+    /** Hears how many more bytes of the stored file were used. It may throw, to stop the reading. */
+    public interface Listener {
+        void advanced(long storedBytes);
+    }
+
+    /** Small files may compress as well as they like. */
+    private static final long RATIO_CHECKED_FROM = 64L << 20;
+
+    private static final int GZIP_BUFFER = 1 << 15;
+    private static final int SIGNATURE_BYTES = 4;
+
+    private final Path path;
+    private final Listener listener;
+    private final InputStream stored;
+    private InputStream text;
+    private long storedBytes;
+    private long reportedBytes;
+    private long textBytes;
+
+    public TextFile(Path path, Listener listener) {
+        this.path = path;
+        this.listener = listener;
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            String kind = Files.isDirectory(path)
+                    ? "a folder; name the design file in it"
+                    : "a pipe or device; save it to a file";
+            throw new InputException(Cause.UNREADABLE, path, 0, "this is " + kind);
+        }
+        try {
+            Limit.FILE_BYTES.check(Files.size(path));
+            stored = Files.newInputStream(path);
+        } catch (IOException e) {
+            throw InputException.unreadable(path, 0, e);
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+        if (text == null) {
+            text = decoded(gunzipped(new BufferedInputStream(new CountedBytes())));
+        }
+        int count = text.read(target, offset, length);
+        textBytes += Math.max(count, 0);
+        Limit.FILE_BYTES.check(textBytes);
+        if (textBytes > RATIO_CHECKED_FROM) {
+            Limit.GZIP_RATIO.check(textBytes / storedBytes);
+        }
+        listener.advanced(storedBytes - reportedBytes);
+        reportedBytes = storedBytes;
+        return count;
+    }
+
+    @Override
+    public void close() {
+        try (stored) {
+            if (text != null) {
+                text.close();
+            }
+        } catch (IOException e) {
+            throw InputException.unreadable(path, 0, e);
+        }
+    }
+
+    private static InputStream gunzipped(InputStream bytes) throws IOException {
+        boolean isGzip = signature(bytes).startsWith("\u001f\u008b");
+        return isGzip ? new BufferedInputStream(new GZIPInputStream(bytes, GZIP_BUFFER)) : bytes;
+    }
+
+    private static InputStream decoded(InputStream bytes) throws IOException {
+        String signature = signature(bytes);
+        if (signature.startsWith("\u00ef\u00bb\u00bf")) {
+            bytes.skipNBytes(3);
+            return bytes;
+        }
+        String wide = wideEncoding(signature);
+        return wide == null ? bytes : new Utf8Transcoder(bytes, Charset.forName(wide));
+    }
+
+    /** Goes by the byte-order mark, or else by where the zeros lie around the first character. */
+    private static String wideEncoding(String signature) {
+        if (signature.equals("\u00ff\u00fe\0\0") || signature.equals("\0\0\u00fe\u00ff")) {
+            return "UTF-32";
+        }
+        if (signature.startsWith("\u00ff\u00fe") || signature.startsWith("\u00fe\u00ff")) {
+            return "UTF-16";
+        }
+        StringBuilder shape = new StringBuilder();
+        for (char character : signature.toCharArray()) {
+            shape.append(character == 0 ? '0' : character >= '\t' ? 'c' : '?');
+        }
+        return switch (shape.toString()) {
+            case "c000" -> "UTF-32LE";
+            case "000c" -> "UTF-32BE";
+            case "c0c0" -> "UTF-16LE";
+            case "0c0c" -> "UTF-16BE";
+            default -> null;
+        };
+    }
+
+    private static String signature(InputStream bytes) throws IOException {
+        bytes.mark(SIGNATURE_BYTES);
+        String signature = new String(bytes.readNBytes(SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
+        bytes.reset();
+        return signature;
+    }
+
+    private final class CountedBytes extends BulkInputStream {
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            int count = stored.read(target, offset, length);
+            storedBytes += Math.max(count, 0);
+            return count;
+        }
+
+        /** Gzip asks this to learn whether another member follows. */
+        @Override
+        public int available() throws IOException {
+            return stored.available();
+        }
+    }
+}
