@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.steinwire.solver.internal.engine.Cancellation;
 import org.steinwire.solver.internal.engine.DistinctPins;
 import org.steinwire.solver.internal.engine.Engine;
+import org.steinwire.solver.internal.fast.FastEngine;
 import org.steinwire.solver.internal.geometry.Geometry;
 import org.steinwire.solver.internal.thesis.ThesisEngine;
 
@@ -79,7 +80,7 @@ public enum Solver {
 
     private Engine engine(Geometry geometry, Cancellation cancellation) {
         return switch (this) {
-            case FAST -> ThesisEngine.ndd(geometry, cancellation);
+            case FAST -> new FastEngine(geometry, cancellation);
 
             case NDD -> ThesisEngine.ndd(geometry, cancellation);
             case BEASLEY -> ThesisEngine.beasley(geometry, cancellation);

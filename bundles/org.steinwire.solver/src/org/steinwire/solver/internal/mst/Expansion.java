@@ -1,13 +1,13 @@
 package org.steinwire.solver.internal.mst;
 
+import java.util.Arrays;
+
 /**
  * An exact real number, held as a sum of doubles whose bits do not overlap, smallest first (Shewchuk's expansions).
  * Products must neither overflow nor underflow.
  */
 final class Expansion {
-    /** Each part holds at least one bit of a whole number that a double can reach. */
-    private final double[] parts = new double[Double.MAX_EXPONENT + 1];
-
+    private double[] parts = new double[4];
     private int size;
 
     /** What was lost when {@code a + b} was rounded to {@code sum}. */
@@ -45,6 +45,9 @@ final class Expansion {
     private void add(double value) {
         if (value == 0) {
             return;
+        }
+        if (size == parts.length) {
+            parts = Arrays.copyOf(parts, 2 * size);
         }
         double carry = value;
         int kept = 0;

@@ -1,26 +1,25 @@
 package org.steinwire.solver.internal.mst;
 
-/** Minimum spanning trees in one metric: Prim's method for small nets, and Kruskal's on a sparse graph for large. */
+/** Minimum spanning trees in one metric, by Prim's method: on all pairs in a small net, on neighbours in a large. */
 public abstract class SpanningTree {
     private final EdgeList edges = new EdgeList();
-    private final IndexSort sort = new IndexSort();
-    private final DisjointSets components = new DisjointSets();
-    private final int primLimit;
+    private final int allPairsLimit;
 
-    /** Prim's points outside the tree, packed at the front, each with its cheapest link into the tree. */
-    private final int[] outside;
+    /** The points outside the tree, packed at the front, each with its cheapest link into the tree. */
+    private int[] outside = new int[0];
 
-    private final int[] nearest;
-    private final double[] costs;
+    private int[] nearest = new int[0];
+
+    /** The costs' bits, which order as the costs do and can be compared without a branch. */
+    private long[] costs = new long[0];
 
     /** Made on first use, since most callers never meet a large net. */
     private NeighbourGraph graph;
 
-    private SpanningTree(int primLimit) {
-        this.primLimit = primLimit;
-        outside = new int[primLimit];
-        nearest = new int[primLimit];
-        costs = new double[primLimit];
+    private SparsePrim sparsePrim;
+
+    private SpanningTree(int allPairsLimit) {
+        this.allPairsLimit = allPairsLimit;
     }
 
     public static SpanningTree rectilinear() {
@@ -33,11 +32,10 @@ public abstract class SpanningTree {
 
     /** Spans the first {@code count} points, and returns the tree's length. */
     public final double build(double[] xs, double[] ys, int count) {
-        edges.clear();
-        if (count <= primLimit) {
-            prim(xs, ys, count);
+        if (count <= allPairsLimit) {
+            spanAllPairs(xs, ys, count);
         } else {
-            kruskal(xs, ys, count);
+            spanNeighbours(xs, ys, count);
         }
         double length = 0;
         for (int edge = 0; edge < edges.size(); edge++) {
@@ -46,7 +44,18 @@ public abstract class SpanningTree {
         return length;
     }
 
-    /** The edges of the tree last built. */
+    /** Spans the points through their neighbour graph, whatever their count, and returns that graph. */
+    public final EdgeList spanNeighbours(double[] xs, double[] ys, int count) {
+        if (graph == null) {
+            graph = newGraph();
+            sparsePrim = new SparsePrim();
+        }
+        EdgeList neighbours = graph.build(xs, ys, count);
+        sparsePrim.span(neighbours, count, edges);
+        return neighbours;
+    }
+
+    /** The last tree's edges, in Prim's order from point 0: each goes from the tree so far to a new point. */
     public final EdgeList edges() {
         return edges;
     }
@@ -58,50 +67,44 @@ public abstract class SpanningTree {
 
     abstract NeighbourGraph newGraph();
 
-    private void prim(double[] xs, double[] ys, int count) {
+    private void spanAllPairs(double[] xs, double[] ys, int count) {
+        if (outside.length < count) {
+            outside = new int[2 * count];
+            nearest = new int[2 * count];
+            costs = new long[2 * count];
+        }
         for (int i = 1; i < count; i++) {
             outside[i - 1] = i;
-            nearest[i - 1] = 0;
-            costs[i - 1] = Double.POSITIVE_INFINITY;
+            costs[i - 1] = Long.MAX_VALUE;
         }
+        edges.clear();
         int added = 0;
         for (int left = count - 1; left > 0; left--) {
-            double x = xs[added];
-            double y = ys[added];
-            int best = 0;
-            double bestCost = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < left; i++) {
-                double cost = cost(xs[outside[i]] - x, ys[outside[i]] - y);
-                if (cost < costs[i]) {
-                    costs[i] = cost;
-                    nearest[i] = added;
-                }
-                if (costs[i] < bestCost) {
-                    bestCost = costs[i];
-                    best = i;
-                }
-            }
+            int best = relax(xs, ys, added, left);
             added = outside[best];
-            edges.add(nearest[best], added, lengthOf(bestCost));
+            edges.add(nearest[best], added, lengthOf(Double.longBitsToDouble(costs[best])));
             outside[best] = outside[left - 1];
             nearest[best] = nearest[left - 1];
             costs[best] = costs[left - 1];
         }
     }
 
-    private void kruskal(double[] xs, double[] ys, int count) {
-        if (graph == null) {
-            graph = newGraph();
+    /** Offers each outside point a link to the point just added, and returns the place of the cheapest link of all. */
+    private int relax(double[] xs, double[] ys, int added, int left) {
+        double x = xs[added];
+        double y = ys[added];
+        int best = 0;
+        long bestCost = Long.MAX_VALUE;
+        for (int i = 0; i < left; i++) {
+            long change = Double.doubleToRawLongBits(cost(xs[outside[i]] - x, ys[outside[i]] - y)) - costs[i];
+            long cost = costs[i] + (change & change >> 63);
+            costs[i] = cost;
+            nearest[i] ^= (nearest[i] ^ added) & (int) (change >> 63);
+            long lead = cost - bestCost;
+            bestCost += lead & lead >> 63;
+            best ^= (best ^ i) & (int) (lead >> 63);
         }
-        EdgeList candidates = graph.build(xs, ys, count);
-        int[] order = candidates.byLength(sort);
-        components.reset(count);
-        for (int i = 0; i < candidates.size() && edges.size() < count - 1; i++) {
-            int edge = order[i];
-            if (components.union(candidates.from(edge), candidates.to(edge))) {
-                edges.add(candidates.from(edge), candidates.to(edge), candidates.length(edge));
-            }
-        }
+        return best;
     }
 
     private static final class Rectilinear extends SpanningTree {

@@ -1,0 +1,59 @@
+package org.steinwire.solver.internal.fast;
+
+import org.steinwire.solver.internal.engine.Cancellation;
+import org.steinwire.solver.internal.engine.Engine;
+import org.steinwire.solver.internal.geometry.Geometry;
+import org.steinwire.solver.internal.tree.TreeBuilder;
+
+/** The fast solver. Most nets are small enough to be measured exactly without building a tree. */
+public final class FastEngine implements Engine {
+    private final Geometry geometry;
+    private final WindowSolver exact;
+    private final TreeSearch search;
+    private final TreeExport export = new TreeExport();
+    private boolean optimal;
+
+    public FastEngine(Geometry geometry, Cancellation cancellation) {
+        this.geometry = geometry;
+        boolean rectilinear = geometry == Geometry.RECTILINEAR;
+        exact = rectilinear ? new TableSolver() : new MelzakSolver();
+        search = new TreeSearch(geometry, exact, rectilinear ? AllPairsMoves.MOST_TERMINALS : 0, cancellation);
+    }
+
+    @Override
+    public double length(double[] xs, double[] ys, int count) {
+        optimal = true;
+        if (count == 2) {
+            return geometry.distance(xs[0], ys[0], xs[1], ys[1]);
+        }
+        if (count == 3) {
+            return geometry.length3(xs[0], ys[0], xs[1], ys[1], xs[2], ys[2]);
+        }
+        if (count < 2) {
+            return 0;
+        }
+        return count <= exact.capacity()
+                ? exact.shortest(xs, ys, count)
+                : solve(xs, ys, count).length(geometry);
+    }
+
+    @Override
+    public void build(double[] xs, double[] ys, int count, TreeBuilder tree) {
+        optimal = true;
+        tree.reset(xs, ys, count);
+        if (count > 1) {
+            export.write(solve(xs, ys, count), search.terminals(), tree);
+        }
+    }
+
+    @Override
+    public boolean wasOptimal() {
+        return optimal;
+    }
+
+    private BinaryTree solve(double[] xs, double[] ys, int count) {
+        BinaryTree tree = search.run(xs, ys, count);
+        optimal = tree.terminals() <= exact.capacity();
+        return tree;
+    }
+}
