@@ -14,6 +14,21 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Working a qualifier out from the product's bundles fails on the other platforms' SWT fragments. -->
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-build-qualifier-aggregator</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>plain-qualifier</id>
+            <goals><goal>build-qualifier</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <configuration>

@@ -1,0 +1,2 @@
+/** Where wire will crowd: the demand that the Steiner trees put on a grid of bins, and its heat map. */
+package org.steinwire.analysis.internal.congestion;

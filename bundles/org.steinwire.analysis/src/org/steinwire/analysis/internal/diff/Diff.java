@@ -1,0 +1,169 @@
+package org.steinwire.analysis.internal.diff;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.budget.Budgets;
+import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.text.Messages;
+import org.steinwire.analysis.internal.work.NetLists;
+import org.steinwire.layout.Design;
+import org.steinwire.layout.LayoutException;
+
+/**
+ * The nets of two estimates, matched by name. Its rows run from the largest change in Steiner length to the smallest;
+ * a net that one side lacks counts as length 0 there, so the changes add up to the change of the total.
+ */
+public final class Diff {
+    /** Stands for the net on the side that lacks it. */
+    public static final int ABSENT = -1;
+
+    private final Estimate before;
+    private final Estimate after;
+    private final int[] beforeNets;
+    private final int[] afterNets;
+
+    private Diff(Estimate before, Estimate after, int[] beforeNets, int[] afterNets) {
+        this.before = before;
+        this.after = after;
+        this.beforeNets = beforeNets;
+        this.afterNets = afterNets;
+    }
+
+    /** Compares two estimates in one metric. Designs in different units are refused. */
+    public static Diff of(Estimate before, Estimate after) throws LayoutException {
+        if (!before.design().unit().equals(after.design().unit())) {
+            throw new LayoutException(Messages.at(
+                    after.design().file(),
+                    0,
+                    "its unit is '" + after.design().unit() + "', but that of "
+                            + before.design().file() + " is '" + before.design().unit()
+                            + "'; compare two designs in the same unit"));
+        }
+        if (before.metric() != after.metric()) {
+            throw new IllegalArgumentException("the estimates are in different metrics");
+        }
+        return matched(before, after).byChange();
+    }
+
+    private static Diff matched(Estimate before, Estimate after) {
+        int[] earlier = before.nets();
+        int[] partners = new int[earlier.length];
+        BitSet taken = new BitSet();
+        for (int row = 0; row < earlier.length; row++) {
+            int net = namesake(before.design(), earlier[row], after.design());
+            boolean free = net != ABSENT && after.includes(net) && !taken.get(net);
+            partners[row] = free ? net : ABSENT;
+            if (free) {
+                taken.set(net);
+            }
+        }
+        int[] added = NetLists.matching(after.nets(), net -> !taken.get(net));
+        int[] beforeNets = Arrays.copyOf(earlier, earlier.length + added.length);
+        int[] afterNets = Arrays.copyOf(partners, beforeNets.length);
+        Arrays.fill(beforeNets, earlier.length, beforeNets.length, ABSENT);
+        System.arraycopy(added, 0, afterNets, earlier.length, added.length);
+        return new Diff(before, after, beforeNets, afterNets);
+    }
+
+    /** Two placements usually list their nets in one order, which saves the look-up. */
+    private static int namesake(Design design, int net, Design other) {
+        String name = design.netName(net);
+        return net < other.netCount() && other.netName(net).equals(name) ? net : other.findNet(name);
+    }
+
+    private Diff byChange() {
+        return inOrder(NetLists.descending(NetLists.all(size()), row -> Math.abs(change(row))));
+    }
+
+    /** The same rows by name, or by a figure of the later design from the largest down. Removed nets come last. */
+    public Diff sortedBy(NetColumn column) {
+        int[] rowOfNet = new int[after.design().netCount()];
+        for (int row : NetLists.matching(size(), index -> afterNet(index) != ABSENT)) {
+            rowOfNet[afterNet(row)] = row;
+        }
+        IntStream kept = Arrays.stream(column.sort(after, after.nets(), column != NetColumn.NAME))
+                .map(net -> rowOfNet[net]);
+        return inOrder(IntStream.concat(kept, Arrays.stream(removedRows())).toArray());
+    }
+
+    private Diff inOrder(int[] rows) {
+        return new Diff(
+                before,
+                after,
+                Arrays.stream(rows).map(this::beforeNet).toArray(),
+                Arrays.stream(rows).map(this::afterNet).toArray());
+    }
+
+    public Estimate before() {
+        return before;
+    }
+
+    public Estimate after() {
+        return after;
+    }
+
+    /** The number of rows: the nets that either side has. */
+    public int size() {
+        return beforeNets.length;
+    }
+
+    /** The row's net in the earlier design, or {@link #ABSENT} if it was added. */
+    public int beforeNet(int row) {
+        return beforeNets[row];
+    }
+
+    /** The row's net in the later design, or {@link #ABSENT} if it was removed. */
+    public int afterNet(int row) {
+        return afterNets[row];
+    }
+
+    public String name(int row) {
+        return afterNet(row) == ABSENT
+                ? before.design().netName(beforeNet(row))
+                : after.design().netName(afterNet(row));
+    }
+
+    /** The row's earlier Steiner length, or NaN if the net was added. */
+    public double beforeLength(int row) {
+        return length(before, beforeNet(row), Double.NaN);
+    }
+
+    /** The row's later Steiner length, or NaN if the net was removed. */
+    public double afterLength(int row) {
+        return length(after, afterNet(row), Double.NaN);
+    }
+
+    /** After less before. */
+    public double change(int row) {
+        return length(after, afterNet(row), 0) - length(before, beforeNet(row), 0);
+    }
+
+    /** The rows of the nets that only the later design has. */
+    public int[] addedRows() {
+        return NetLists.matching(size(), row -> beforeNet(row) == ABSENT);
+    }
+
+    /** The rows of the nets that only the earlier design has. */
+    public int[] removedRows() {
+        return NetLists.matching(size(), row -> afterNet(row) == ABSENT);
+    }
+
+    /** The growth of the total Steiner length, in percent of the earlier one; infinite if it grew from nothing. */
+    public double growthPercent() {
+        return growthPercent(before.totals().steiner(), after.totals().steiner());
+    }
+
+    public static double growthPercent(double earlier, double later) {
+        return later == earlier ? 0 : 100 * (later - earlier) / earlier;
+    }
+
+    public boolean growsMoreThan(double percent) {
+        return Budgets.exceeds(after.totals().steiner(), before.totals().steiner() * (1 + percent / 100));
+    }
+
+    private static double length(Estimate estimate, int net, double ifAbsent) {
+        return net == ABSENT ? ifAbsent : estimate.steiner(net);
+    }
+}

@@ -1,0 +1,23 @@
+package org.steinwire.analysis.internal.nets;
+
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.draw.Figures;
+import org.steinwire.analysis.internal.text.Keys;
+
+/** The short phrases that say what an estimate is of, above a table or a report. */
+public final class Captions {
+    private Captions() {}
+
+    /** "364 nets, 1,122 pins", saying so where some of the design's nets are left out. */
+    public static String size(Estimate estimate) {
+        int all = estimate.design().netCount();
+        String some = estimate.netCount() == all ? "" : Figures.count(estimate.netCount()) + " of ";
+        return some + Figures.count(all, "net") + ", "
+                + Figures.count(estimate.totals().pins(), "pin");
+    }
+
+    /** "rectilinear metric, fast solver". */
+    public static String method(Estimate estimate) {
+        return Keys.of(estimate.metric()) + " metric, " + Keys.of(estimate.solver()) + " solver";
+    }
+}

@@ -1,0 +1,53 @@
+package org.steinwire.analysis.internal.nets;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.work.NetLists;
+
+/** Sets the routed wires of a design against the estimates of the same nets. */
+public final class Detours {
+    private Detours() {}
+
+    /**
+     * How far one way of estimating is from the routed length, over the nets that are routed.
+     *
+     * @param totalPercent the error of the sum; negative where the estimate is short
+     * @param perNetPercent the mean of each net's absolute error, in percent of its routed length
+     */
+    public record Accuracy(NetColumn estimator, double totalPercent, double perNetPercent) {}
+
+    /** The nets that have wiring of some length, in the file's order. */
+    public static int[] routedNets(Estimate estimate) {
+        return NetLists.matching(estimate.nets(), net -> estimate.routed(net) > 0);
+    }
+
+    /** The nets whose wiring exceeds their Steiner tree by most. Ratios would rank tiny nets first; lengths do not. */
+    public static int[] worst(Estimate estimate, int count) {
+        return NetLists.matching(
+                NetColumn.EXTRA.largest(estimate, count), net -> NetColumn.EXTRA.value(estimate, net) > 0);
+    }
+
+    /** The accuracy of HPWL, MST and Steiner, or nothing if no net is routed. */
+    public static List<Accuracy> accuracy(Estimate estimate) {
+        int[] nets = routedNets(estimate);
+        return nets.length == 0
+                ? List.of()
+                : Stream.of(NetColumn.HPWL, NetColumn.MST, NetColumn.STEINER)
+                        .map(column -> accuracy(estimate, nets, column))
+                        .toList();
+    }
+
+    private static Accuracy accuracy(Estimate estimate, int[] nets, NetColumn estimator) {
+        double routed = 0;
+        double error = 0;
+        double relativeError = 0;
+        for (int net : nets) {
+            double difference = estimator.value(estimate, net) - estimate.routed(net);
+            routed += estimate.routed(net);
+            error += difference;
+            relativeError += Math.abs(difference) / estimate.routed(net);
+        }
+        return new Accuracy(estimator, 100 * error / routed, 100 * relativeError / nets.length);
+    }
+}

@@ -1,0 +1,41 @@
+package org.steinwire.analysis.internal.nets;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.work.NetPins;
+import org.steinwire.solver.NetMeter;
+import org.steinwire.solver.Solver;
+
+/**
+ * What one solver makes of one net.
+ *
+ * @param nanoseconds the shortest of a few runs, since the first ones also pay for loading and compiling
+ */
+public record SolverRun(Solver solver, double length, boolean optimal, long nanoseconds) {
+    private static final int MOST_RUNS = 50;
+    private static final long ENOUGH_NANOSECONDS = 20_000_000;
+
+    /** Runs every solver on the net, in the estimate's metric. A large net takes long, so it can be cancelled. */
+    public static List<SolverRun> all(Estimate estimate, int net, BooleanSupplier cancelled) {
+        NetPins pins = new NetPins(estimate.design(), net);
+        return Arrays.stream(Solver.values())
+                .map(solver -> time(solver, solver.meter(estimate.metric(), cancelled), pins))
+                .toList();
+    }
+
+    private static SolverRun time(Solver solver, NetMeter meter, NetPins pins) {
+        double length = 0;
+        long shortest = Long.MAX_VALUE;
+        long spent = 0;
+        for (int run = 0; run < MOST_RUNS && spent < ENOUGH_NANOSECONDS; run++) {
+            long start = System.nanoTime();
+            length = meter.steiner(pins.xs(), pins.ys(), pins.xs().length);
+            long time = System.nanoTime() - start;
+            shortest = Math.min(shortest, time);
+            spent += time;
+        }
+        return new SolverRun(solver, length, meter.wasOptimal(), shortest);
+    }
+}

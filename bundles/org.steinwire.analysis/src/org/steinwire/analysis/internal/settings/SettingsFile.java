@@ -1,0 +1,78 @@
+package org.steinwire.analysis.internal.settings;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.steinwire.analysis.internal.text.AtomicFile;
+import org.steinwire.analysis.internal.text.Messages;
+import org.steinwire.layout.Diagnostic;
+import org.steinwire.layout.LayoutException;
+
+/** A {@code steinwire.properties} that has been read: what a team shares between the workbench and the command. */
+public record SettingsFile(Path file, Settings settings, List<Diagnostic> warnings) {
+    public static final String NAME = "steinwire.properties";
+
+    /** The settings file beside the design, or else in the nearest folder above it. */
+    public static Optional<Path> find(Path design) {
+        for (Path folder = design.toAbsolutePath().normalize().getParent();
+                folder != null;
+                folder = folder.getParent()) {
+            if (Files.isRegularFile(folder.resolve(NAME))) {
+                return Optional.of(folder.resolve(NAME));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public static SettingsFile read(Path file) throws LayoutException {
+        try {
+            return new SettingsParser(file).parse(SettingsText.read(file));
+        } catch (IOException e) {
+            throw new LayoutException(Messages.at(file, 0, "cannot read: " + Messages.cause(e)));
+        }
+    }
+
+    /**
+     * Adds LEF paths to the design's settings file, or to a new one beside it, and returns that file. Its other lines
+     * stay as they are. If it named no LEF, those in the design's folder were in use, so they are named too.
+     */
+    public static Path addLef(Path design, List<Path> added) throws IOException, LayoutException {
+        Path designFolder = design.toAbsolutePath().normalize().getParent();
+        Path file = find(design).orElse(designFolder.resolve(NAME));
+        boolean exists = Files.exists(file);
+        List<Path> paths = new ArrayList<>();
+        if ((!exists || read(file).settings().lef().isEmpty()) && holdsLef(designFolder)) {
+            paths.add(designFolder);
+        }
+        paths.addAll(added);
+        String line = paths.stream()
+                .map(path -> item(file.getParent(), path))
+                .collect(Collectors.joining(", ", "lef = ", ""));
+        byte[] bytes = (exists ? SettingsText.read(file) : SettingsText.EMPTY).withLine(line);
+        AtomicFile.write(file, List.of(), out -> out.write(bytes));
+        return file;
+    }
+
+    private static boolean holdsLef(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.anyMatch(file -> file.getFileName().toString().matches("(?i).*\\.t?lef(\\.gz)?"));
+        }
+    }
+
+    /** A path at or below the folder is written relative to it, so that it holds in a colleague's checkout too. */
+    private static String item(Path folder, Path path) {
+        Path absolute = path.toAbsolutePath().normalize();
+        String item = (absolute.startsWith(folder) ? folder.relativize(absolute) : absolute)
+                .toString()
+                .replace('\\', '/');
+        if (item.isEmpty()) {
+            return ".";
+        }
+        return item.contains(",") || item.contains(";") ? '"' + item + '"' : item;
+    }
+}

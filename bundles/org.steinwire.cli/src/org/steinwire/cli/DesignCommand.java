@@ -1,0 +1,178 @@
+package org.steinwire.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.steinwire.analysis.internal.budget.NetBudget;
+import org.steinwire.analysis.internal.draw.Figures;
+import org.steinwire.analysis.internal.nets.NetPattern;
+import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.settings.Analyzer;
+import org.steinwire.analysis.internal.settings.Settings;
+import org.steinwire.analysis.internal.text.AtomicFile;
+import org.steinwire.analysis.internal.text.Messages;
+import org.steinwire.analysis.internal.work.Workers;
+import org.steinwire.layout.Diagnostic;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.Progress;
+import org.steinwire.solver.Metric;
+import org.steinwire.solver.Solver;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command shares: the flags that say what to estimate, and the way results and findings are put out. */
+abstract class DesignCommand implements Callable<Integer> {
+    private static final int MOST_OFFENDERS = 1000;
+
+    @Option(names = "--lef", paramLabel = "PATH", description = "A LEF file, or a folder of them. Repeat for more.")
+    private List<Path> lef = new ArrayList<>();
+
+    @Option(
+            names = "--metric",
+            paramLabel = "M",
+            converter = Converters.ToMetric.class,
+            description = "rectilinear (the default) or euclidean.")
+    private Optional<Metric> metric = Optional.empty();
+
+    @Option(
+            names = "--solver",
+            paramLabel = "S",
+            converter = Converters.ToSolver.class,
+            description = "fast (the default), best, ndd or beasley.")
+    private Optional<Solver> solver = Optional.empty();
+
+    @Option(
+            names = "--net",
+            paramLabel = "GLOB",
+            description = "Only the nets that match; * and ? are the wildcards. Repeat for more.")
+    private List<String> nets = new ArrayList<>();
+
+    @Option(names = "--exclude", paramLabel = "GLOB", description = "Leave out the nets that match. Repeat for more.")
+    private List<String> excluded = new ArrayList<>();
+
+    @Option(
+            names = "--max-pins",
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "Leave out the nets of more than N pins.")
+    private Optional<Integer> maxPins = Optional.empty();
+
+    @Option(
+            names = "--budget",
+            paramLabel = "GLOB=LENGTH",
+            converter = Converters.ToBudget.class,
+            description = "Exit 1 if a net that matches is longer. Repeat for more.")
+    private List<NetBudget> budgets = new ArrayList<>();
+
+    @Option(
+            names = "--max-total",
+            paramLabel = "LENGTH",
+            converter = Converters.ToLength.class,
+            description = "Exit 1 if the total is longer.")
+    private Optional<Double> maxTotal = Optional.empty();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Converters.ToWorkers.class,
+            description = "Solve on at most N threads (the default: all).")
+    private Workers workers = Workers.all();
+
+    @Option(names = "--strict", description = "Treat warnings as errors: no result, and exit 2.")
+    private boolean strict;
+
+    @Spec
+    private CommandSpec spec;
+
+    private Console console;
+
+    /**
+     * What a command has worked out.
+     *
+     * @param inputs the files it read, which the output must not replace
+     * @param offences the budgets that are exceeded
+     */
+    record Outcome(List<Path> inputs, List<Diagnostic> warnings, List<Diagnostic> offences, AtomicFile.Content result) {
+        Outcome(Analysis analysis, AtomicFile.Content result) {
+            this(analysis.inputs(), analysis.warnings(), analysis.offences(), result);
+        }
+    }
+
+    /** The file to write, or empty for standard output. */
+    abstract Optional<Path> output();
+
+    abstract Outcome work(Progress progress) throws LayoutException;
+
+    void useConsole(Console chosen) {
+        console = chosen;
+    }
+
+    CommandLine commandLine() {
+        return spec.commandLine();
+    }
+
+    Workers workers() {
+        return workers;
+    }
+
+    Analyzer analyzer(Optional<Double> maxGrowth) {
+        Settings flags = new Settings(
+                lef, metric, solver, patterns(nets), patterns(excluded), maxPins, budgets, maxTotal, maxGrowth);
+        return new Analyzer(flags, Settings.NONE, workers);
+    }
+
+    Analysis analyze(Path file, Progress progress) throws LayoutException {
+        return analyzer(Optional.empty()).analyze(file, progress);
+    }
+
+    @Override
+    public Integer call() throws LayoutException, IOException {
+        if (output().isPresent()) {
+            AtomicFile.check(output().get(), List.of());
+        }
+        Outcome outcome;
+        try (ProgressBar bar = new ProgressBar(console, System::nanoTime)) {
+            outcome = work(bar);
+        }
+        for (Diagnostic warning : outcome.warnings()) {
+            console.say(Messages.at(warning.file(), warning.line(), "warning: " + warning.message())
+                    .toString());
+        }
+        if (strict && !outcome.warnings().isEmpty()) {
+            console.say("steinwire: no result, because of --strict and "
+                    + Figures.count(outcome.warnings().size(), "warning"));
+            return Status.BAD_INPUT;
+        }
+        write(outcome);
+        List<Diagnostic> offences = outcome.offences();
+        offences.stream().limit(MOST_OFFENDERS).forEach(offence -> console.say(offence.toString()));
+        if (offences.size() > MOST_OFFENDERS) {
+            console.say("steinwire: and " + Figures.count(offences.size() - MOST_OFFENDERS) + " more over budget");
+        }
+        return offences.isEmpty() ? Status.DONE : Status.OVER_BUDGET;
+    }
+
+    private void write(Outcome outcome) throws IOException {
+        if (output().isPresent()) {
+            AtomicFile.write(output().get(), outcome.inputs(), outcome.result());
+            return;
+        }
+        try {
+            outcome.result().writeTo(console.out());
+        } catch (IOException e) {
+            // A reader that has seen enough, such as head, is no fault.
+            if (!"Broken pipe".equals(e.getMessage())) {
+                throw new IOException("standard output: cannot write: " + Messages.cause(e), e);
+            }
+        }
+    }
+
+    private static List<NetPattern> patterns(List<String> globs) {
+        return globs.stream().map(NetPattern::of).toList();
+    }
+}

@@ -1,0 +1,42 @@
+package org.steinwire.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Rows of text in aligned columns: the first to the left, the rest to the right. */
+final class TextTable {
+    /** A longer name pushes only its own row aside. */
+    private static final int WIDEST_COLUMN = 60;
+
+    private final List<List<String>> rows = new ArrayList<>();
+
+    TextTable add(String... cells) {
+        return add(List.of(cells));
+    }
+
+    TextTable add(List<String> cells) {
+        rows.add(cells);
+        return this;
+    }
+
+    List<String> lines() {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<String> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                widths[column] = Math.max(
+                        widths[column], Math.min(WIDEST_COLUMN, row.get(column).length()));
+            }
+        }
+        return rows.stream().map(row -> line(row, widths)).toList();
+    }
+
+    private static String line(List<String> row, int[] widths) {
+        StringBuilder line = new StringBuilder();
+        for (int column = 0; column < row.size(); column++) {
+            String padding =
+                    " ".repeat(Math.max(0, widths[column] - row.get(column).length()));
+            line.append("  ").append(column == 0 ? row.get(column) + padding : padding + row.get(column));
+        }
+        return line.toString().stripTrailing();
+    }
+}
