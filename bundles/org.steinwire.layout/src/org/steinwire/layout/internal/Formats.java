@@ -4,22 +4,38 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.steinwire.layout.internal.bookshelf.BookshelfFormat;
+import org.steinwire.layout.internal.csv.CsvFormat;
+import org.steinwire.layout.internal.def.DefFormat;
 import org.steinwire.layout.internal.format.FileNames;
 import org.steinwire.layout.internal.format.Format;
 import org.steinwire.layout.internal.format.Head;
 import org.steinwire.layout.internal.format.Reading;
+import org.steinwire.layout.internal.gr.GlobalRoutingFormat;
 import org.steinwire.layout.internal.nets.PlainNetsFormat;
 import org.steinwire.layout.internal.orlib.OrLibraryFormat;
+import org.steinwire.layout.internal.stp.StpFormat;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.InputException;
 import org.steinwire.layout.internal.text.Limit;
+import org.steinwire.layout.internal.tsplib.TsplibFormat;
 
 /** The list of formats, and the choice among them: by content first, and by file name second. */
 public final class Formats {
     /** The first to recognise a file reads it, so those with the least telling signs come last. */
     private static final List<Format> ALL = Stream.<Format>concat(
                     Refusal.BINARY.stream(),
-                    Stream.of(new PlainNetsFormat(), new OrLibraryFormat(), Refusal.LEF, Refusal.VERILOG))
+                    Stream.of(
+                            new DefFormat(),
+                            new BookshelfFormat(),
+                            new GlobalRoutingFormat(),
+                            new PlainNetsFormat(),
+                            new StpFormat(),
+                            new TsplibFormat(),
+                            new OrLibraryFormat(),
+                            Refusal.LEF,
+                            Refusal.VERILOG,
+                            new CsvFormat()))
             .toList();
 
     private Formats() {}

@@ -17,14 +17,21 @@ public final class FileNames {
 
     /** The file's name without any ".gz". */
     public static String plainName(Path file) {
-        String name = String.valueOf(file.getFileName());
+        return withoutGzip(String.valueOf(file.getFileName()));
+    }
+
+    private static String withoutGzip(String name) {
         int ending = name.length() - GZIP.length();
         return name.regionMatches(true, ending, GZIP, 0, GZIP.length()) ? name.substring(0, ending) : name;
     }
 
     /** "def" for "Top.DEF.gz"; empty if there is none. */
     public static String extension(Path file) {
-        String name = plainName(file);
+        return extension(String.valueOf(file.getFileName()));
+    }
+
+    public static String extension(String fileName) {
+        String name = withoutGzip(fileName);
         int dot = name.lastIndexOf('.');
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }

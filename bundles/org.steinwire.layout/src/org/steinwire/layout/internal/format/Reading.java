@@ -106,6 +106,11 @@ public final class Reading {
         return new TextFile(source, this::advanced);
     }
 
+    /** Opens the design's file for a look ahead, which does not count as progress. */
+    public TextFile reopen() {
+        return new TextFile(file, storedBytes -> advanced(0));
+    }
+
     public LineLexer openLines(Path source) {
         return following(new LineLexer(open(source, () -> 0)));
     }

@@ -56,6 +56,12 @@ public abstract class Lexer implements AutoCloseable {
         return error("expected " + expected + " but found " + token.quoted());
     }
 
+    /** Gives back all but the first {@code length} bytes of the latest token, to be read again. */
+    public final void shorten(int length) {
+        position -= token.length();
+        cut(position + length);
+    }
+
     /** Reads a finite number. */
     public abstract double number(String what);
 

@@ -7,6 +7,7 @@ public enum Limit {
     TOKEN_BYTES(65_536, "bytes in one name, number or field"),
     COLUMNS(16_384, "columns"),
     PINS_PER_NET(10_000_000, "pins on one net"),
+    RECORD_BYTES(1_000_000_000, "bytes in one row, or in the connections of one net"),
     NETS(200_000_000, "nets"),
     NAMES(300_000_000, "cells or pin names"),
     PINS(1_000_000_000, "pins"),

@@ -34,8 +34,7 @@ public final class LineLexer extends Lexer {
     /** Whether the word just read is this keyword. What follows a colon in the word is left as the next field. */
     public boolean isKey(String keyword) {
         if (token.length() > keyword.length() && token.at(keyword.length()) == ':' && token.startsWith(keyword)) {
-            position -= token.length();
-            cut(position + keyword.length());
+            shorten(keyword.length());
         }
         return token.is(keyword);
     }
@@ -56,8 +55,7 @@ public final class LineLexer extends Lexer {
         }
         int colon = token.indexOf(':');
         if (colon > 0) {
-            position -= token.length();
-            cut(position + colon);
+            shorten(colon);
         }
         return true;
     }

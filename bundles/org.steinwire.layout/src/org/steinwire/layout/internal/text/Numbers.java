@@ -17,7 +17,7 @@ public final class Numbers {
     private Numbers() {}
 
     /** The value, or NaN for anything but a sign, digits, a point and an exponent. Too large a value is infinite. */
-    static double parse(byte[] bytes, int start, int end) {
+    static double parse(byte[] bytes, int start, int end, char point) {
         int at = afterSign(bytes, start, end);
         long mantissa = 0;
         int digits = 0;
@@ -26,7 +26,7 @@ public final class Numbers {
             if (isDigit(bytes[at])) {
                 mantissa = mantissa * 10 + bytes[at] - '0';
                 digits++;
-            } else if (bytes[at] == '.' && digitsBeforePoint < 0) {
+            } else if (bytes[at] == point && digitsBeforePoint < 0) {
                 digitsBeforePoint = digits;
             } else {
                 break;
@@ -36,8 +36,9 @@ public final class Numbers {
             return Double.NaN;
         }
         if (at < end || digits > EXACT_DIGITS) {
+            String text = new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
             // Adding zero turns -0 into 0, so that equal positions have equal bits.
-            return Double.parseDouble(new String(bytes, start, end - start, StandardCharsets.ISO_8859_1)) + 0.0;
+            return Double.parseDouble(text.replace(point, '.')) + 0.0;
         }
         double value = bytes[start] == '-' ? -mantissa : mantissa;
         return digitsBeforePoint < 0 ? value : value / POWERS_OF_TEN[digits - digitsBeforePoint];

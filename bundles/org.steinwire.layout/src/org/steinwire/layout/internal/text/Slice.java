@@ -143,7 +143,11 @@ public final class Slice {
 
     /** The value of a decimal number, or NaN if this is anything else. */
     public double toNumber() {
-        return Numbers.parse(bytes, start, end);
+        return toNumber('.');
+    }
+
+    public double toNumber(char decimalMark) {
+        return Numbers.parse(bytes, start, end, decimalMark);
     }
 
     public boolean isUtf8() {

@@ -58,7 +58,7 @@ public final class StatementLexer extends Lexer {
         if (word().is(keyword)) {
             return true;
         }
-        position -= token.length();
+        shorten(0);
         return false;
     }
 
@@ -99,12 +99,6 @@ public final class StatementLexer extends Lexer {
         return cut(end);
     }
 
-    /** Gives back all but the first {@code length} bytes of the token, to be read again. */
-    public Slice shorten(int length) {
-        position -= token.length();
-        return cut(position + length);
-    }
-
     @Override
     public double number(String what) {
         require();
@@ -131,6 +125,13 @@ public final class StatementLexer extends Lexer {
     public void skipStatement() {
         while (!accept(';')) {
             word();
+        }
+    }
+
+    /** Skips a section from after its keyword through "END keyword". */
+    public void skipSection(String keyword) {
+        while (!word().is("END") || !accept(keyword)) {
+            // Nothing in it is needed.
         }
     }
 

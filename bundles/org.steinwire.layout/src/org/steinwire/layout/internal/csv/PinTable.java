@@ -1,0 +1,179 @@
+package org.steinwire.layout.internal.csv;
+
+import java.util.List;
+import org.steinwire.layout.internal.format.Reading;
+import org.steinwire.layout.internal.format.Warning;
+import org.steinwire.layout.internal.model.Nets;
+import org.steinwire.layout.internal.text.Cause;
+import org.steinwire.layout.internal.text.InputException;
+import org.steinwire.layout.internal.text.Numbers;
+import org.steinwire.layout.internal.text.Slice;
+import org.steinwire.layout.internal.text.TextFile;
+
+/** Reads a table's rows as pins. A net's rows need not be together. */
+final class PinTable {
+    private static final Warning UNPLACED = new Warning(
+            Cause.UNPLACED,
+            "row",
+            "with neither x nor y",
+            "Each is left out; if it is a pin, its net is measured short.");
+    private static final Warning NO_NET_COLUMN = new Warning(
+            Cause.ASSUMPTION,
+            "column",
+            "not used",
+            "All pins are taken as one net; if a column names the nets, head it 'net'.");
+
+    private final Reading reading;
+    private final Header header;
+    private final Nets nets;
+    private final Coordinates coordinates;
+    private final int xColumn;
+    private final int yColumn;
+    private final int netColumn;
+    private final int pinColumn;
+    private final int cellColumn;
+
+    PinTable(Reading reading, Header header) {
+        this.reading = reading;
+        this.header = header;
+        nets = reading.netlist().nets();
+        coordinates = new Coordinates(reading, header);
+        xColumn = onlyColumn(Heading.Role.X);
+        yColumn = onlyColumn(Heading.Role.Y);
+        netColumn = onlyColumn(Heading.Role.NET);
+        pinColumn = header.column(Heading.Role.PIN);
+        cellColumn = header.column(Heading.Role.CELL);
+    }
+
+    void read() {
+        readUnit();
+        if (netColumn == Header.NO_COLUMN) {
+            openOnlyNet();
+        }
+        Row row = new Row(header.separator());
+        try (TextFile text = reading.open(reading.file(), row::line)) {
+            Rows.forEach(text, header, row, this::readRow);
+        }
+        if (nets.pinCount() == 0) {
+            throw error(Cause.NOT_A_DESIGN, header.line(), "no row below the header has an x and a y");
+        }
+    }
+
+    private int onlyColumn(Heading.Role role) {
+        int column = header.column(role);
+        if (column != Header.NO_COLUMN
+                && header.keys().lastIndexOf(header.keys().get(column)) != column) {
+            throw error(Cause.DUPLICATE, header.line(), "two columns are headed " + heading(column) + "; rename one");
+        }
+        return column;
+    }
+
+    private void readUnit() {
+        String xUnit = header.headings().get(xColumn).unit();
+        String yUnit = header.headings().get(yColumn).unit();
+        if (!xUnit.isEmpty() && !yUnit.isEmpty() && !xUnit.equals(yUnit)) {
+            String message = heading(xColumn) + " and " + heading(yColumn) + " differ in unit; convert one of them";
+            throw error(Cause.SYNTAX, header.line(), message);
+        }
+        String unit = xUnit.isEmpty() ? yUnit : xUnit;
+        if (!unit.isEmpty()) {
+            reading.netlist().setUnit(Slice.printable(unit));
+        }
+    }
+
+    private void openOnlyNet() {
+        nets.open(Slice.of(reading.netlist().name()), Math.max(header.line(), 1));
+        List<Integer> used = List.of(xColumn, yColumn, pinColumn, cellColumn);
+        for (int column = 0; column < header.headings().size(); column++) {
+            Heading heading = header.headings().get(column);
+            if (!used.contains(column) && !heading.key().isEmpty()) {
+                reading.warnings().add(NO_NET_COLUMN, reading.file(), header.line(), heading::text);
+            }
+        }
+    }
+
+    private void readRow(Row row) {
+        double x = coordinates.value(row.field(xColumn), row.line());
+        double y = coordinates.value(row.field(yColumn), row.line());
+        if (Double.isNaN(x) && Double.isNaN(y) && skipsRow(row)) {
+            return;
+        }
+        checkWidth(row);
+        check(row, xColumn, x);
+        check(row, yColumn, y);
+        if (netColumn != Header.NO_COLUMN) {
+            Slice net = row.field(netColumn);
+            if (net.length() == 0) {
+                throw error(
+                        Cause.SYNTAX,
+                        row.line(),
+                        "this pin has no net; fill in " + heading(netColumn) + " on every row");
+            }
+            if (net.indexOf('\n') >= 0 || net.indexOf('\r') >= 0) {
+                throw error(
+                        Cause.SYNTAX, row.line(), "the net's name runs over a line end; is a closing quote missing?");
+            }
+            nets.open(net, row.line());
+        }
+        nets.addPin(x, y, Nets.NONE, label(row));
+    }
+
+    /** Passes over a comment, a repeat of the header, or a row with no position, and says whether it was one. */
+    private boolean skipsRow(Row row) {
+        if (row.field(0).startsWith("#")
+                || row.field(xColumn)
+                        .toString()
+                        .equals(header.headings().get(xColumn).text())) {
+            return true;
+        }
+        boolean isUnplaced =
+                row.field(xColumn).length() == 0 && row.field(yColumn).length() == 0;
+        if (isUnplaced) {
+            reading.warnings()
+                    .add(
+                            UNPLACED,
+                            reading.file(),
+                            row.line(),
+                            () -> String.join(" ", row.texts()).strip());
+        }
+        return isUnplaced;
+    }
+
+    /** A field too many shifts the rest, as does one too few where spaces separate them. */
+    private void checkWidth(Row row) {
+        int columns = header.headings().size();
+        boolean mayBeShifted = header.separator() == ' ' ? row.width() != columns : row.width() > columns;
+        if (mayBeShifted) {
+            throw error(
+                    Cause.SYNTAX,
+                    row.line(),
+                    "this row has " + row.width() + " fields but the table has " + columns
+                            + " columns; put quotes around a name or number that holds the separator");
+        }
+    }
+
+    private void check(Row row, int column, double value) {
+        if (!Numbers.isUsable(value)) {
+            throw error(
+                    Cause.SYNTAX,
+                    row.line(),
+                    Numbers.complaint(row.field(column), value, "a number in " + heading(column)));
+        }
+    }
+
+    private int label(Row row) {
+        if (row.field(cellColumn).length() == 0) {
+            return row.field(pinColumn).length() == 0 ? Nets.NONE : nets.label(row.field(pinColumn));
+        }
+        return nets.label(
+                row.field(pinColumn).length() == 0 ? row.field(cellColumn) : row.joined(cellColumn, '/', pinColumn));
+    }
+
+    private String heading(int column) {
+        return Slice.of(header.headings().get(column).text()).quoted();
+    }
+
+    private InputException error(Cause cause, int line, String message) {
+        return new InputException(cause, reading.file(), line, message);
+    }
+}

@@ -1,0 +1,118 @@
+package org.steinwire.layout.internal.def;
+
+import org.steinwire.layout.internal.model.IntColumn;
+import org.steinwire.layout.internal.model.LongColumn;
+import org.steinwire.layout.internal.model.Wires;
+import org.steinwire.layout.internal.text.Cause;
+import org.steinwire.layout.internal.text.Limit;
+import org.steinwire.layout.internal.text.Slice;
+import org.steinwire.layout.internal.text.StatementLexer;
+
+/** Reads one net's regular wiring, and holds its segments until the net is known to count. */
+final class Wiring {
+    private final DefLexer def;
+    private final StatementLexer in;
+    /** Each segment's start and end. */
+    private final LongColumn ends = new LongColumn();
+
+    private boolean isRouted;
+
+    Wiring(DefLexer def) {
+        this.def = def;
+        this.in = def.words();
+    }
+
+    static boolean isStart(Slice keyword) {
+        return keyword.is("ROUTED") || keyword.is("FIXED") || keyword.is("COVER") || keyword.is("NOSHIELD");
+    }
+
+    void clear() {
+        ends.clear();
+        isRouted = false;
+    }
+
+    /** Reads paths from after a starting keyword up to the net's next option. */
+    void read() {
+        isRouted = true;
+        startPath();
+        while (!def.atOptionEnd()) {
+            if (in.peek() == '(') {
+                readSegment();
+                continue;
+            }
+            Slice word = def.skipWord();
+            if (word.is("NEW") || isStart(word)) { // A subnet's wiring statements follow each other with no "+".
+                startPath();
+            } else if (word.is("VIRTUAL")) {
+                readPoint();
+            } else if (word.is("RECT")) {
+                skipPatch();
+            }
+            // Anything else is a via, its orientation, a mask, a taper rule or a style: none has a length.
+        }
+    }
+
+    /** Reads a SUBNET from after its keyword. Its pins are the net's own or virtual, so only its wiring counts. */
+    void readSubnet() {
+        in.name();
+        while (!def.atOptionEnd()) {
+            if (in.accept('(')) {
+                in.name();
+                in.name();
+                in.expect(')');
+            } else if (isStart(def.skipWord())) {
+                read();
+            }
+        }
+    }
+
+    void addTo(Wires wires, int net) {
+        if (isRouted) {
+            wires.open(net);
+            for (int i = 0; i < ends.size(); i += 2) {
+                wires.add(ends.get(i), ends.get(i + 1));
+            }
+        }
+    }
+
+    private void startPath() {
+        def.forgetPoint();
+        if (in.peek() != '(') { // DEF 5.3's NOSHIELD names no layer.
+            in.name();
+        }
+    }
+
+    private void readSegment() {
+        boolean continuesPath = !Double.isNaN(def.x());
+        long start = packedPoint();
+        readPoint();
+        long end = packedPoint();
+        if (continuesPath && start != end) {
+            Limit.WIRES.check(ends.size() / 2 + 1);
+            ends.add(start);
+            ends.add(end);
+        }
+    }
+
+    private void readPoint() {
+        def.nextPoint();
+        if (Double.isNaN(def.x() + def.y())) {
+            throw in.error("a path cannot start with '*', which repeats the point before");
+        }
+        if (Math.abs(def.x()) > Integer.MAX_VALUE || Math.abs(def.y()) > Integer.MAX_VALUE) {
+            throw in.error(Cause.LIMIT, "a wire's coordinate is over DEF's limit of 2,147,483,647 database units");
+        }
+    }
+
+    private long packedPoint() {
+        return IntColumn.pair((int) Math.rint(def.x()), (int) Math.rint(def.y()));
+    }
+
+    private void skipPatch() {
+        in.expect('(');
+        for (int corner = 0; corner < 4; corner++) {
+            in.number("a patch's offset");
+        }
+        in.expect(')');
+    }
+}

@@ -1,0 +1,2 @@
+/** SteinLib's STP files. */
+package org.steinwire.layout.internal.stp;

@@ -1,0 +1,2 @@
+/** TSPLIB point sets. */
+package org.steinwire.layout.internal.tsplib;
