@@ -1,0 +1,143 @@
+package org.steinwire.analysis.internal.settings;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.steinwire.analysis.Designs;
+import org.steinwire.analysis.internal.budget.NetBudget;
+import org.steinwire.analysis.internal.nets.NetPattern;
+import org.steinwire.layout.Diagnostic;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.solver.Metric;
+import org.steinwire.solver.Solver;
+
+class SettingsFileTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFileStoredByTheFirstReleaseOpensWhole() throws Exception {
+        SettingsFile file = read(stored().getBytes(StandardCharsets.UTF_8));
+
+        assertEquals(storedSettings(), file.settings());
+        assertEquals(List.of(), file.warnings());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "UTF-32BE, false",
+        "ISO-8859-1, false"
+    })
+    void otherEncodingsLineEndingsAndCasesGiveTheSameSettings(String charset, boolean marked) throws Exception {
+        String text = (marked ? "\uFEFF" : "") + "# r\u00e9vision\n\n"
+                + stored().replace("metric = euclidean", "Metric: EUCLIDEAN")
+                        .replace("max-pins =", "MAX_PINS")
+                        .replace("lib/", "lib\\");
+
+        assertEquals(
+                storedSettings(),
+                read(text.replace("\n", "\r\n").getBytes(charset)).settings());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "metric = manhatan | is not one of rectilinear, euclidean",
+                "max-total = 1,500 | no unit or commas",
+                "max-total = NaN | not a number",
+                "budget = clk=1,5 | PATTERN=LENGTH",
+                "max-pins = -1 | whole number",
+                "solver = best | an earlier line gives another value",
+                "euclidean | key = value"
+            })
+    void aBadLineIsNamedWithItsCause(String line, String cause) {
+        byte[] bytes = ("solver = fast\n\n" + line).getBytes(StandardCharsets.UTF_8);
+
+        Diagnostic fault =
+                assertThrows(LayoutException.class, () -> read(bytes)).diagnostic();
+
+        assertEquals(3, fault.line());
+        assertTrue(fault.message().contains(cause), fault.message());
+    }
+
+    @Test
+    void anUnknownKeyIsAWarning() throws Exception {
+        Diagnostic warning = read("\nbudgets = a=1".getBytes(StandardCharsets.UTF_8))
+                .warnings()
+                .get(0);
+
+        assertEquals(2, warning.line());
+        assertTrue(warning.message().contains("'budgets'"));
+    }
+
+    @Test
+    void theNearestFileIsFound() throws Exception {
+        Designs.write(folder, SettingsFile.NAME, "");
+        Path near = Designs.write(folder, "a/" + SettingsFile.NAME, "");
+
+        assertEquals(Optional.of(near), SettingsFile.find(folder.resolve("a/b/c.def")));
+    }
+
+    @Test
+    void addingLefKeepsTheOtherLinesAndTheEncoding() throws Exception {
+        String old = "\uFEFF# \u00b5m\r\nlef = a.lef";
+        Path file = Files.write(folder.resolve(SettingsFile.NAME), old.getBytes(StandardCharsets.UTF_16LE));
+
+        SettingsFile.addLef(folder.resolve("x.def"), List.of(folder.resolve("lib/b, c.lef")));
+
+        assertEquals(old + "\r\nlef = \"lib/b, c.lef\"\r\n", Files.readString(file, StandardCharsets.UTF_16LE));
+    }
+
+    @Test
+    void addingTheFirstLefKeepsThoseInTheDesignsFolder() throws Exception {
+        Path design = Designs.routedFile(folder);
+        Path more = Designs.write(folder, "lib/more.lef", "MACRO OTHER SIZE 1 BY 1 ; END OTHER\n");
+
+        SettingsFile.addLef(design, List.of(more));
+
+        assertEquals("lef = ., lib/more.lef\n", Files.readString(folder.resolve(SettingsFile.NAME)));
+        assertEquals(List.of(), Designs.analyze(design).warnings());
+    }
+
+    private SettingsFile read(byte[] bytes) throws IOException, LayoutException {
+        return SettingsFile.read(Files.write(folder.resolve(SettingsFile.NAME), bytes));
+    }
+
+    private static String stored() throws IOException {
+        try (InputStream in = SettingsFileTest.class.getResourceAsStream("stored-1.0.properties")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    private Settings storedSettings() {
+        return new Settings(
+                List.of(folder.resolve("lib/cells.lef"), folder.resolve("tech, old")),
+                Optional.of(Metric.EUCLIDEAN),
+                Optional.of(Solver.BEST),
+                List.of(NetPattern.of("data[*]"), NetPattern.of("tee")),
+                List.of(NetPattern.of("data[10]")),
+                Optional.of(500),
+                List.of(new NetBudget(NetPattern.of("data[3]"), 120.5), new NetBudget(NetPattern.of("*"), 900)),
+                Optional.of(1e6),
+                Optional.of(2.5));
+    }
+}
