@@ -36,7 +36,9 @@ public record Diagnostic(Kind kind, Path file, int line, String message, long co
         /** The file is over one of the stated limits. */
         LIMIT,
         /** The design does not fit the Java heap. */
-        OUT_OF_MEMORY
+        OUT_OF_MEMORY,
+        /** Any other fault, such as one that a caller finds in a file of its own. */
+        OTHER
     }
 
     static Diagnostic of(Problem problem) {

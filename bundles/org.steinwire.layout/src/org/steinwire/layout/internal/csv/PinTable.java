@@ -93,6 +93,10 @@ final class PinTable {
     }
 
     private void readRow(Row row) {
+        if (row.swallowsRows(header.headings().size())) {
+            throw error(
+                    Cause.SYNTAX, row.line(), "a quote in this row runs over the rows below; close it, or double it");
+        }
         double x = coordinates.value(row.field(xColumn), row.line());
         double y = coordinates.value(row.field(yColumn), row.line());
         if (Double.isNaN(x) && Double.isNaN(y) && skipsRow(row)) {
@@ -109,10 +113,7 @@ final class PinTable {
                         row.line(),
                         "this pin has no net; fill in " + heading(netColumn) + " on every row");
             }
-            if (net.indexOf('\n') >= 0 || net.indexOf('\r') >= 0) {
-                throw error(
-                        Cause.SYNTAX, row.line(), "the net's name runs over a line end; is a closing quote missing?");
-            }
+
             nets.open(net, row.line());
         }
         nets.addPin(x, y, Nets.NONE, label(row));

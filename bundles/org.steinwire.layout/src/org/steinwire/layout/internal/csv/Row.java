@@ -24,6 +24,7 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
 
     private byte[] joined = {};
     private int size;
+    private int swallowedSeparators;
     private int linesAbove;
 
     Row(char separator) {
@@ -37,7 +38,6 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
                 .trimWhitespacesAroundQuotes(separator > ' ')
                 .maxBufferSize(4 * MOST_CHARS)
                 .build(this, text);
@@ -63,6 +63,11 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
                 : field.view(bytes, 0, 0);
     }
 
+    /** Whether quotes enclose further lines with enough separators to be rows of a table this wide. */
+    boolean swallowsRows(int columns) {
+        return swallowedSeparators >= columns - 1;
+    }
+
     /** Two fields with a character between them. It is valid until the next call. */
     Slice joined(int first, char between, int second) {
         int split = field(first).length();
@@ -85,10 +90,14 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
     @Override
     protected void handleBegin(long line) {
         size = 0;
+        swallowedSeparators = 0;
     }
 
     @Override
     protected void handleField(int index, char[] text, int offset, int length, boolean isQuoted) {
+        if (isQuoted) {
+            countSwallowed(text, offset, offset + length);
+        }
         int from = offset;
         int to = offset + length;
         while (from < to && text[from] <= ' ') {
@@ -108,6 +117,16 @@ final class Row extends AbstractBaseCsvCallbackHandler<Row> {
     @Override
     protected Row buildRecord() {
         return this;
+    }
+
+    private void countSwallowed(char[] text, int from, int to) {
+        boolean isPastLineEnd = false;
+        for (int i = from; i < to; i++) {
+            isPastLineEnd |= text[i] == '\n' || text[i] == '\r';
+            if (isPastLineEnd && text[i] == separator) {
+                swallowedSeparators++;
+            }
+        }
     }
 
     private void append(char[] text, int from, int to) {

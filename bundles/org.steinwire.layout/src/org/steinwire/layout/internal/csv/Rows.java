@@ -53,8 +53,8 @@ final class Rows {
         }
         String message = String.format(
                 Locale.ROOT,
-                "a field is over the limit of %,d bytes; is a closing quote missing?",
+                "text follows a closing quote, or a field is over the limit of %,d bytes; check the quotes",
                 Limit.TOKEN_BYTES.most());
-        return new InputException(Cause.LIMIT, file, line, message);
+        return new InputException(Cause.SYNTAX, file, line, message);
     }
 }
