@@ -36,6 +36,12 @@ public record Viewport(double centerX, double centerY, double scale, int width, 
         return centerY - (screenY - height / 2.0) / scale;
     }
 
+    /** Whether a point of the design is in the picture. */
+    public boolean contains(double designX, double designY) {
+        return Math.abs(designX - centerX) * scale <= width / 2.0
+                && Math.abs(designY - centerY) * scale <= height / 2.0;
+    }
+
     /** Magnifies by {@code factor}, keeping what is under the given pixel in its place. */
     public Viewport zoomedAt(double screenX, double screenY, double factor) {
         double x = designX(screenX);

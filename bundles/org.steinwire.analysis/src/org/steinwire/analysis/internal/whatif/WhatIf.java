@@ -5,12 +5,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.draw.NetTrees;
 import org.steinwire.analysis.internal.work.NetPins;
 import org.steinwire.layout.Design;
 import org.steinwire.solver.SteinerTree;
 
 /** A design with some cells and pins moved. It is immutable, so an undo is just the one before. */
-public final class WhatIf {
+public final class WhatIf implements NetTrees {
     private final Estimate estimate;
     private final Map<Integer, Offset> cellMoves;
     private final Map<Integer, Offset> pinMoves;
@@ -91,9 +92,29 @@ public final class WhatIf {
         return Collections.unmodifiableMap(changed);
     }
 
+    @Override
+    public SteinerTree tree(int net) {
+        return changed.containsKey(net) ? changed.get(net).steiner() : estimate.tree(net);
+    }
+
+    @Override
+    public SteinerTree spanningTree(int net) {
+        return changed.containsKey(net) ? changed.get(net).spanning() : estimate.spanningTree(net);
+    }
+
+    @Override
+    public double steiner(int net) {
+        return changed.containsKey(net) ? tree(net).length() : estimate.steiner(net);
+    }
+
+    @Override
+    public double mst(int net) {
+        return changed.containsKey(net) ? spanningTree(net).length() : estimate.mst(net);
+    }
+
     /** By how much the moves lengthen a net's Steiner tree. */
     public double change(int net) {
-        return changed.containsKey(net) ? changed.get(net).steiner().length() - estimate.steiner(net) : 0;
+        return steiner(net) - estimate.steiner(net);
     }
 
     /** By how much the moves lengthen all the Steiner trees. */

@@ -1,0 +1,41 @@
+package org.steinwire.analysis.internal.draw;
+
+import java.util.DoubleSummaryStatistics;
+import org.steinwire.layout.Box;
+import org.steinwire.layout.Design;
+
+/** The part of a design that shows some nets. */
+public record CloseUp(Box box) {
+    /** Leaves room for the nets' captions. */
+    private static final int MARGIN = 56;
+    /** A close-up spans at least this many heights of a cell, so that a tiny net is seen among its neighbours. */
+    private static final int FEWEST_ROWS = 5;
+
+    private static final double LEAST_SHARE = 0.0005;
+
+    /** The box around the nets' pins; the whole design if they have none. */
+    public static CloseUp of(Design design, int[] nets) {
+        DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+        int anyCell = -1;
+        for (int net : nets) {
+            for (int pin = design.firstPin(net); pin < design.firstPin(net) + design.pinCount(net); pin++) {
+                xs.accept(design.pinX(pin));
+                ys.accept(design.pinY(pin));
+                anyCell = anyCell < 0 ? design.pinCell(pin) : anyCell;
+            }
+        }
+        if (xs.getCount() == 0) {
+            return new CloseUp(design.bounds());
+        }
+        double side = Square.around(design.bounds()).side();
+        double rows = anyCell < 0 ? 0 : Math.min(side / FEWEST_ROWS, FEWEST_ROWS * design.cellHeight(anyCell));
+        double span = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+        double grow = Math.max(0, Math.max(rows, side * LEAST_SHARE) - span) / 2;
+        return new CloseUp(new Box(xs.getMin() - grow, ys.getMin() - grow, xs.getMax() + grow, ys.getMax() + grow));
+    }
+
+    public Viewport into(int width, int height) {
+        return Viewport.fit(box.minX(), box.minY(), box.maxX(), box.maxY(), width, height, MARGIN);
+    }
+}

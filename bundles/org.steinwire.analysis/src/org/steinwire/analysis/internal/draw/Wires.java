@@ -1,0 +1,124 @@
+package org.steinwire.analysis.internal.draw;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.layout.Design;
+import org.steinwire.layout.Progress;
+import org.steinwire.solver.SteinerTree;
+
+/** The shapes of some nets. Each kind is indexed when it is first drawn, because an overview needs only one. */
+final class Wires {
+    private static final int NETS_PER_CHUNK = 2048;
+
+    private final Design design;
+    private final Square square;
+    private final Form form;
+    private final int[] nets;
+    private final Lazy<Shapes> steiner;
+    private final Lazy<Shapes> steinerPoints;
+    private final Lazy<Shapes> pins;
+    private final Lazy<Shapes> spanning;
+    private final Lazy<Shapes> routed;
+
+    /** What one pass over some Steiner trees gives. */
+    private record Parts(ShapeList edges, ShapeList steinerPoints, ShapeList pins) {}
+
+    /** Builds the Steiner trees, in parallel. */
+    Wires(Estimate estimate, int[] nets, NetTrees trees, Progress progress) {
+        this.design = estimate.design();
+        this.square = Square.around(design.bounds());
+        this.form = Form.ofWires(estimate.metric());
+        this.nets = nets;
+        List<Parts> parts = inChunks(chunk -> takeApart(chunk, trees), progress);
+        steiner = lazily(form, parts.stream().map(Parts::edges).toList());
+        steinerPoints =
+                lazily(Form.POINT, parts.stream().map(Parts::steinerPoints).toList());
+        pins = lazily(Form.POINT, parts.stream().map(Parts::pins).toList());
+        spanning = new Lazy<>(() -> index(form, (list, net) -> list.addEdges(net, trees.spanningTree(net))));
+        routed = new Lazy<>(() -> index(
+                Form.STRAIGHT,
+                (list, net) -> design.forEachWire(net, (x1, y1, x2, y2) -> list.add(net, x1, y1, x2, y2))));
+    }
+
+    /** Wires, owned by their nets. */
+    Shapes of(Overlay overlay) {
+        return switch (overlay) {
+            case MST -> spanning.get();
+            case STEINER -> steiner.get();
+            case ROUTED -> routed.get();
+        };
+    }
+
+    /** Steiner points, owned by their nets. */
+    Shapes steinerPoints() {
+        return steinerPoints.get();
+    }
+
+    /** Pins, owned by their indexes in the design. */
+    Shapes pins() {
+        return pins.get();
+    }
+
+    private static Lazy<Shapes> lazily(Form form, List<ShapeList> lists) {
+        return new Lazy<>(() -> new Shapes(form, lists));
+    }
+
+    private Parts takeApart(int[] chunk, NetTrees trees) {
+        int pinCount = pinCount(chunk);
+        Parts parts = new Parts(
+                new ShapeList(square, form, pinCount),
+                new ShapeList(square, Form.POINT, pinCount / 4),
+                new ShapeList(square, Form.POINT, pinCount));
+        for (int net : chunk) {
+            SteinerTree tree = trees.tree(net);
+            parts.edges().addEdges(net, tree);
+            for (int node = 0; node < tree.size(); node++) {
+                if (tree.isSteiner(node)) {
+                    parts.steinerPoints().addPoint(net, tree.x(node), tree.y(node));
+                } else {
+                    parts.pins().addPoint(design.firstPin(net) + tree.vertex(node), tree.x(node), tree.y(node));
+                }
+            }
+        }
+        return parts;
+    }
+
+    private Shapes index(Form wireForm, ObjIntConsumer<ShapeList> addNet) {
+        Function<int[], ShapeList> collect = chunk -> {
+            ShapeList list = new ShapeList(square, wireForm, pinCount(chunk));
+            for (int net : chunk) {
+                addNet.accept(list, net);
+            }
+            return list;
+        };
+        return new Shapes(wireForm, inChunks(collect, Progress.NONE));
+    }
+
+    private int pinCount(int[] chunk) {
+        return Arrays.stream(chunk).map(design::pinCount).sum();
+    }
+
+    private <T> List<T> inChunks(Function<int[], T> work, Progress progress) {
+        int chunks = (nets.length + NETS_PER_CHUNK - 1) / NETS_PER_CHUNK;
+        AtomicInteger done = new AtomicInteger();
+        return IntStream.range(0, chunks)
+                .parallel()
+                .mapToObj(chunk -> {
+                    synchronized (done) {
+                        if (progress.isCancelled()) {
+                            throw new CancellationException();
+                        }
+                        progress.report((double) done.getAndIncrement() / chunks);
+                    }
+                    int start = chunk * NETS_PER_CHUNK;
+                    return work.apply(Arrays.copyOfRange(nets, start, Math.min(nets.length, start + NETS_PER_CHUNK)));
+                })
+                .toList();
+    }
+}
