@@ -13,17 +13,8 @@
   <name>Steinwire Analysis</name>
   <description>Estimates the wire that a placed chip design needs.</description>
 
+  <!-- Tycho adds the other bundles, from the manifest. -->
   <dependencies>
-    <dependency>
-      <groupId>org.steinwire</groupId>
-      <artifactId>org.steinwire.solver</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.steinwire</groupId>
-      <artifactId>org.steinwire.layout</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>

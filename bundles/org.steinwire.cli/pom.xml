@@ -14,11 +14,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.steinwire</groupId>
-      <artifactId>org.steinwire.analysis</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

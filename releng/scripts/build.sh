@@ -5,7 +5,7 @@ cache=${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/steinwire
 stamps=$root/target/stamps
 command=$root/releng/org.steinwire.dist/target/steinwire-cli/steinwire/bin/steinwire
 site=$root/releng/org.steinwire.site/target
-ENGINE_SOURCES=(pom.xml releng/org.steinwire.target releng/lint bundles/org.steinwire.{solver,layout,analysis})
+ENGINE=(releng/org.steinwire.target releng/lint bundles/org.steinwire.{solver,layout,analysis})
 
 # Tycho needs Maven 3.9. The system's Maven fetches it, so the user's own mirror is followed.
 fetch_maven() {
@@ -20,41 +20,43 @@ fetch_maven() {
   rm -rf "$scratch"
 }
 
-# Sets `maven` to the command that builds this checkout.
+# Sets `maven` to the command that starts it.
 find_maven() {
   local mvn=$cache/apache-maven-$MAVEN_VERSION/bin/mvn
   [[ -x $mvn ]] || fetch_maven
   [[ -x $mvn ]] || fail "could not fetch Maven $MAVEN_VERSION."
   # A build is over before the optimising compiler pays for itself.
-  maven=(env "MAVEN_OPTS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}" "$mvn" --file "$root/pom.xml"
+  maven=(env "MAVEN_OPTS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}" "$mvn"
     --batch-mode --no-transfer-progress -Dtycho.localArtifacts=ignore)
 }
 
 run_maven() {
   find_maven
-  "${maven[@]}" "$@"
+  (cd "$root" && "${maven[@]}" "$@")
 }
 
 # is_fresh NAME OUTPUT SOURCE...: the output exists, and no source changed since the build of that name began.
 # Folders count too, so that a deleted file is noticed; a module's own folder does not, as a build writes there.
 is_fresh() {
-  [[ -e $stamps/$1 && -e $2 ]] && [[ -z $(cd "$root" && find "${@:3}" \
+  [[ -e $stamps/$1 && -e $2 ]] && [[ -z $(cd "$root" && find pom.xml "${@:3}" \
     \( -name target -o -name bin -o -name '.*' -o -path '*.ui/help' \) -prune -o \
     \( -type f -o -path '*/src*' \) -newer "$stamps/$1" -print -quit) ]]
 }
 
-# build NAME MODULE OUTPUT SOURCE...
+# build NAME OUTPUT SOURCE...: builds the modules among the sources.
 build() {
-  is_fresh "$1" "${@:3}" && return
+  is_fresh "$@" && return
   mkdir -p "$stamps"
   (
     if is_installed flock; then flock 9; fi
-    is_fresh "$1" "${@:3}" && exit
+    is_fresh "$@" && exit
     say "building the $1"
     touch "$stamps/$1.started"
-    rm -rf "${root:?}/$2/target" "$root"/bundles/*/target/classes
-    if ! run_maven package --projects "releng/org.steinwire.target,$2" --also-make -Dmaven.javadoc.skip \
-      >"$stamps/$1.log" 2>&1 </dev/null; then
+    local source modules=
+    for source in "${@:3}"; do
+      [[ ! -f $root/$source/pom.xml ]] || modules+=${modules:+,}$source
+    done
+    if ! run_maven clean package --projects "$modules" -Dmaven.javadoc.skip >"$stamps/$1.log" 2>&1 </dev/null; then
       tail -n 60 "$stamps/$1.log" >&2
       fail "the build failed. Its whole output is in $stamps/$1.log"
     fi
@@ -63,22 +65,22 @@ build() {
 }
 
 build_command() {
-  build command releng/org.steinwire.dist "$command" \
-    "${ENGINE_SOURCES[@]}" bundles/org.steinwire.cli releng/org.steinwire.dist docs/{commands,formats}.md
+  build command "$command" \
+    "${ENGINE[@]}" bundles/org.steinwire.cli releng/org.steinwire.dist docs/{commands,formats}.md
 }
 
 build_benchmarks() {
-  build benchmarks tests/org.steinwire.benchmarks "$root/tests/org.steinwire.benchmarks/target/dependency" \
-    "${ENGINE_SOURCES[@]}" tests/org.steinwire.benchmarks
+  build benchmarks "$root/tests/org.steinwire.benchmarks/target/dependency" \
+    "${ENGINE[@]}" tests/org.steinwire.benchmarks
 }
 
 build_site() {
-  build site releng/org.steinwire.site "$site/steinwire-site.zip" "${ENGINE_SOURCES[@]}" \
-    bundles/org.steinwire.ui features releng/org.steinwire.site releng/help docs/user-guide.md docs/images
+  build site "$site/steinwire-site.zip" "${ENGINE[@]}" \
+    bundles/org.steinwire.ui features/org.steinwire.feature releng/org.steinwire.site releng/help docs/user-guide.md docs/images
 }
 
 build_stock_ide() {
-  build IDE releng/org.steinwire.ide "$root/releng/org.steinwire.ide/target/products/stock-ide" \
+  build IDE "$root/releng/org.steinwire.ide/target/products/stock-ide" \
     releng/org.steinwire.target releng/org.steinwire.ide
 }
 

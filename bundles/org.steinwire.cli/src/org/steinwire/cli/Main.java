@@ -17,7 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "steinwire",
         description = "Estimates how much wire a placed design needs, with a Steiner tree for each net.",
-        subcommands = {EstimateCommand.class, DiffCommand.class},
+        subcommands = {EstimateCommand.class, DiffCommand.class, DrawCommand.class, ReportCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         sortOptions = false,

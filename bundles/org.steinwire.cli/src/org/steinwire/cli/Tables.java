@@ -23,8 +23,6 @@ import org.steinwire.layout.Diagnostic;
 /** Results as people read them in a terminal. */
 final class Tables {
     private static final int DETOUR_ROWS = 10;
-    private static final List<NetColumn> DETOUR_COLUMNS = List.of(
-            NetColumn.NAME, NetColumn.PINS, NetColumn.STEINER, NetColumn.ROUTED, NetColumn.DETOUR, NetColumn.EXTRA);
 
     private final List<String> lines = new ArrayList<>();
 
@@ -50,7 +48,7 @@ final class Tables {
             int[] detours =
                     order.needsRouting() ? new int[0] : Detours.worst(estimate, Math.min(DETOUR_ROWS, nets.length));
             if (detours.length > 0) {
-                tables.nets("Worst detours, by extra length", estimate, detours, DETOUR_COLUMNS);
+                tables.nets("Worst detours, by extra length", estimate, detours, Detours.COLUMNS);
             }
         }
         return tables.finish(analysis.warnings());

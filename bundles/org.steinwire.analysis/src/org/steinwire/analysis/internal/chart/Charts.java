@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
 import org.steinwire.analysis.internal.chart.BarChart.Bar;
@@ -17,15 +18,21 @@ import org.steinwire.analysis.internal.nets.NetGroup;
 public final class Charts {
     private Charts() {}
 
-    /** The totals, the saving by pin count, the histogram, and for a routed design the plot of its detours. */
+    /** The summary, then the plot if the design is routed. */
     public static List<Chart> all(Estimate estimate) {
-        List<Chart> charts =
-                new ArrayList<>(List.of(totals(estimate), savingByPinCount(estimate), lengthHistogram(estimate)));
+        return Stream.concat(summary(estimate).stream(), routedPlot(estimate).stream())
+                .toList();
+    }
+
+    /** The totals, the saving by pin count, and the histogram of lengths. */
+    public static List<Chart> summary(Estimate estimate) {
+        return List.of(totals(estimate), savingByPinCount(estimate), lengthHistogram(estimate));
+    }
+
+    /** Routed against Steiner length, unless no net is routed. */
+    public static Optional<Chart> routedPlot(Estimate estimate) {
         int[] routed = Detours.routedNets(estimate);
-        if (routed.length > 0) {
-            charts.add(new RoutedPlot(estimate, routed));
-        }
-        return charts;
+        return routed.length == 0 ? Optional.empty() : Optional.of(new RoutedPlot(estimate, routed));
     }
 
     private static Chart totals(Estimate estimate) {

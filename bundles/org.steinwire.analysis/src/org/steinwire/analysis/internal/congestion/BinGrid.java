@@ -7,7 +7,7 @@ import org.steinwire.layout.Design;
 public record BinGrid(Box box, int columns, int rows) {
     private static final int FEWEST_ACROSS = 8;
     private static final int MOST_ACROSS = 256;
-    private static final int PINS_PER_BIN = 8;
+    private static final int PINS_PER_BIN = 3;
 
     /** A grid over the design, finer for one with more pins. */
     static BinGrid over(Design design) {

@@ -7,6 +7,10 @@ import org.steinwire.analysis.internal.work.NetLists;
 
 /** Sets the routed wires of a design against the estimates of the same nets. */
 public final class Detours {
+    /** What a list of detours shows. */
+    public static final List<NetColumn> COLUMNS = List.of(
+            NetColumn.NAME, NetColumn.PINS, NetColumn.STEINER, NetColumn.ROUTED, NetColumn.DETOUR, NetColumn.EXTRA);
+
     private Detours() {}
 
     /**

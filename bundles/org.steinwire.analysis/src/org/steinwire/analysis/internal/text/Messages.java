@@ -14,7 +14,7 @@ public final class Messages {
 
     /** A message about a line of a file; line 0 stands for the whole file. */
     public static Diagnostic at(Path file, int line, String message) {
-        return new Diagnostic(Diagnostic.Kind.ASSUMPTION, file, line, message, 1);
+        return new Diagnostic(Diagnostic.Kind.OTHER, file, line, message, 1);
     }
 
     /** Why a file could not be read or written, without the paths that Java puts in its messages. */

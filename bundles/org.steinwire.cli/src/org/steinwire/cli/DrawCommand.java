@@ -1,0 +1,68 @@
+package org.steinwire.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.congestion.Congestion;
+import org.steinwire.analysis.internal.congestion.Direction;
+import org.steinwire.analysis.internal.congestion.HeatMap;
+import org.steinwire.analysis.internal.export.LayoutPicture;
+import org.steinwire.analysis.internal.export.PictureFormat;
+import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.work.Stage;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "draw",
+        description = "Draws the design and its trees as SVG or PNG. With --net, it zooms to those nets.")
+final class DrawCommand extends DesignCommand {
+    @Parameters(paramLabel = "FILE", description = "A placed design.")
+    private Path file;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            required = true,
+            description = "The picture, ending in .svg or .png.")
+    private Path output;
+
+    @Option(names = "--congestion", description = "Draw the heat map of wire demand.")
+    private boolean congestion;
+
+    @Option(
+            names = "--direction",
+            paramLabel = "D",
+            converter = Converters.ToDirection.class,
+            description = "The wires of the heat map: both (the default), horizontal or vertical.")
+    private Optional<Direction> direction = Optional.empty();
+
+    @Override
+    Optional<Path> output() {
+        return Optional.of(output);
+    }
+
+    @Override
+    Outcome work(Progress progress) throws LayoutException {
+        PictureFormat format = PictureFormat.of(output)
+                .orElseThrow(() -> new ParameterException(commandLine(), "--output must end in .svg or .png"));
+        Analysis analysis = analyze(file, new Stage(progress, 0, ANALYSIS_SHARE));
+        LayoutPicture picture = picture(analysis, new Stage(progress, ANALYSIS_SHARE, 1));
+        return new Outcome(analysis, out -> picture.write(format, out));
+    }
+
+    private LayoutPicture picture(Analysis analysis, Progress progress) {
+        Estimate estimate = analysis.estimate();
+        LayoutPicture picture =
+                LayoutPicture.of(estimate, analysis.settings().nets().isEmpty() ? new int[0] : estimate.nets());
+        if (congestion || direction.isPresent()) {
+            return picture.withHeat(
+                    new HeatMap(Congestion.of(estimate, workers(), progress), direction.orElse(Direction.BOTH)));
+        }
+        return picture;
+    }
+}

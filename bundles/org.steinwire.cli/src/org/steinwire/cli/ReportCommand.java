@@ -1,0 +1,34 @@
+package org.steinwire.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.steinwire.analysis.internal.congestion.Congestion;
+import org.steinwire.analysis.internal.export.HtmlReport;
+import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.work.Stage;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Writes one self-contained HTML page for a design review.")
+final class ReportCommand extends DesignCommand {
+    @Parameters(paramLabel = "FILE", description = "A placed design.")
+    private Path file;
+
+    @Option(names = "--output", paramLabel = "FILE", required = true, description = "The page to write.")
+    private Path output;
+
+    @Override
+    Optional<Path> output() {
+        return Optional.of(output);
+    }
+
+    @Override
+    Outcome work(Progress progress) throws LayoutException {
+        Analysis analysis = analyze(file, new Stage(progress, 0, ANALYSIS_SHARE));
+        Congestion congestion = Congestion.of(analysis.estimate(), workers(), new Stage(progress, ANALYSIS_SHARE, 1));
+        return new Outcome(analysis, out -> HtmlReport.write(analysis, congestion, out));
+    }
+}
