@@ -9,8 +9,10 @@ import org.steinwire.layout.internal.format.Warnings;
 import org.steinwire.layout.internal.lef.Library;
 import org.steinwire.layout.internal.lef.Macro;
 import org.steinwire.layout.internal.model.Cells;
+import org.steinwire.layout.internal.model.DoubleColumn;
 import org.steinwire.layout.internal.model.IntColumn;
 import org.steinwire.layout.internal.model.LongColumn;
+import org.steinwire.layout.internal.model.NameBatch;
 import org.steinwire.layout.internal.model.NameTable;
 import org.steinwire.layout.internal.model.Nets;
 import org.steinwire.layout.internal.model.Orientation;
@@ -20,7 +22,7 @@ import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
 /** Reads the COMPONENTS section into the design's cells, and places their pins for the NETS section. */
-final class Components {
+final class Components implements Section {
     private static final Warning MISSING_LEF = new Warning(
             Cause.MISSING_LEF,
             "cell",
@@ -57,7 +59,12 @@ final class Components {
     private final LongColumn kinds = new LongColumn();
 
     private final NameTable unplaced = new NameTable();
-    private final Slice name = new Slice();
+    /** Placed components wait here, so that their names can be entered together. */
+    private final NameBatch waiting = new NameBatch();
+
+    private final LongColumn waitingKinds = new LongColumn();
+    private final DoubleColumn waitingPoints = new DoubleColumn();
+    private final IntColumn waitingLines = new IntColumn();
     private List<IntColumn> cellsByMaster;
 
     Components(DefLexer def, Reading reading, Library library) {
@@ -69,9 +76,9 @@ final class Components {
         this.nets = reading.netlist().nets();
     }
 
-    /** Reads one component from after its "-". */
-    void readRecord() {
-        name.copy(def.objectName());
+    @Override
+    public void readRecord() {
+        waiting.add(def.objectName());
         int line = in.line();
         int master = readMaster();
         while (!def.atOptionEnd()) { // Before DEF 5.6, net names could follow.
@@ -88,15 +95,39 @@ final class Components {
             }
         }
         if (orientation == null) {
-            unplaced.intern(name);
-        } else {
-            place(master, orientation, line);
+            unplaced.intern(waiting.get(waitingKinds.size()));
+            waiting.truncate(waitingKinds.size());
+            return;
+        }
+        waitingKinds.add(IntColumn.pair(master, orientation.ordinal()));
+        waitingPoints.add(def.x() / def.unitsPerMicron());
+        waitingPoints.add(def.y() / def.unitsPerMicron());
+        waitingLines.add(line);
+        if (waiting.isFull()) {
+            flush();
         }
     }
 
-    /** The placed cell of this name, or {@link NameTable#ABSENT}. */
-    int find(Slice cellName) {
-        return cells.find(cellName);
+    @Override
+    public void flush() {
+        cells.names().prefetch(waiting);
+        for (int i = 0; i < waiting.size(); i++) {
+            place(
+                    waiting.get(i),
+                    waitingKinds.get(i),
+                    waitingPoints.get(2 * i),
+                    waitingPoints.get(2 * i + 1),
+                    waitingLines.get(i));
+        }
+        waiting.truncate(0);
+        waitingKinds.truncate(0);
+        waitingPoints.clear();
+        waitingLines.clear();
+    }
+
+    /** The placed cell of each name, or {@link NameTable#ABSENT}. */
+    int[] findAll(NameBatch cellNames) {
+        return cells.names().findAll(cellNames);
     }
 
     boolean isUnplaced(Slice cellName) {
@@ -157,7 +188,7 @@ final class Components {
         if (plus >= 0 && library.find(masterName.toString()).isEmpty()) { // As in "INV+PLACED".
             in.shorten(plus);
             if (plus == 0) {
-                throw in.error("the component " + name.quoted() + " names no macro");
+                throw in.error("this component names no macro");
             }
         }
         master = masterNames.intern(masterName);
@@ -167,12 +198,10 @@ final class Components {
         return master;
     }
 
-    private void place(int masterNumber, Orientation orientation, int line) {
-        Master master = masters.get(masterNumber);
+    private void place(Slice name, long kind, double x, double y, int line) {
+        Master master = masters.get(IntColumn.high(kind));
         Macro macro = master.macro();
-        double x = def.x() / def.unitsPerMicron();
-        double y = def.y() / def.unitsPerMicron();
-        long kind = IntColumn.pair(masterNumber, orientation.ordinal());
+        Orientation orientation = Orientation.of(IntColumn.low(kind));
         int cell = cells.add(
                 name,
                 x,

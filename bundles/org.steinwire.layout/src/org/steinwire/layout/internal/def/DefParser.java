@@ -61,6 +61,7 @@ final class DefParser {
     private final Reading reading;
     private final Components components;
     private final Ports ports;
+    private final Connections connections;
     private final NetSection nets;
     private final Extent dieInUnits = new Extent();
     private boolean hasNets;
@@ -71,7 +72,8 @@ final class DefParser {
         this.reading = reading;
         components = new Components(def, reading, library);
         ports = new Ports(def, reading);
-        nets = new NetSection(def, reading, components, ports);
+        connections = new Connections(def, reading.warnings(), components, ports);
+        nets = new NetSection(def, reading, connections);
     }
 
     void read() {
@@ -92,11 +94,11 @@ final class DefParser {
 
     private void readStatement(Slice keyword) {
         if (keyword.is("COMPONENTS")) {
-            readSection("COMPONENTS", components::readRecord);
+            readSection("COMPONENTS", components);
         } else if (keyword.is("PINS")) {
-            readSection("PINS", ports::readRecord);
+            readSection("PINS", ports);
         } else if (keyword.is("NETS")) {
-            readSection("NETS", nets::readRecord);
+            readSection("NETS", nets);
             hasNets = true;
         } else if (keyword.is("DESIGN")) {
             reading.netlist().setName(in.name().toString());
@@ -140,7 +142,7 @@ final class DefParser {
         }
     }
 
-    private void readSection(String section, Runnable recordReader) {
+    private void readSection(String section, Section records) {
         if (def.unitsPerMicron() == 0) {
             throw in.error("no UNITS statement comes before " + section + ", so lengths have no scale; add one above,"
                     + " such as 'UNITS DISTANCE MICRONS 1000 ;' with the design's own figure");
@@ -154,8 +156,9 @@ final class DefParser {
         in.expect(';');
         long found = 0;
         for (; in.accept('-'); found++) {
-            recordReader.run();
+            records.readRecord();
         }
+        records.flush();
         if (!in.word().is("END") || !in.word().is(section)) {
             throw in.unexpected("'-' or END " + section);
         }
@@ -167,7 +170,7 @@ final class DefParser {
         if (netlist.nets().count() == 0) {
             throw notADesign("the design has no signal nets; write the DEF again with its NETS section");
         }
-        if (components.areAllUnplaced() || netlist.nets().pinCount() == 0 && nets.hasConnections()) {
+        if (components.areAllUnplaced() || netlist.nets().pinCount() == 0 && connections.hasAny()) {
             throw notADesign("nothing on the design's nets is placed; run placement, then write the DEF again with its"
                     + " COMPONENTS and PINS");
         }

@@ -3,6 +3,9 @@ package org.steinwire.layout.internal.def;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.format.Warning;
 import org.steinwire.layout.internal.format.Warnings;
+import org.steinwire.layout.internal.model.IntColumn;
+import org.steinwire.layout.internal.model.LongColumn;
+import org.steinwire.layout.internal.model.NameBatch;
 import org.steinwire.layout.internal.model.NameTable;
 import org.steinwire.layout.internal.model.Nets;
 import org.steinwire.layout.internal.model.Wires;
@@ -10,20 +13,12 @@ import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
-/** Reads the NETS section. Supply nets are dropped, and the parts of a net that is listed twice are joined. */
-final class NetSection {
-    private static final Warning UNPLACED = new Warning(
-            Cause.UNPLACED,
-            "pin",
-            "on cells that are not placed",
-            "Each is left out of its net, which makes it shorter; place the cells.");
-    private static final Warning UNKNOWN_COMPONENT = new Warning(
-            Cause.UNKNOWN_NAME,
-            "pin",
-            "on cells that are not in the COMPONENTS section",
-            "Each is left out of its net, which makes it shorter.");
-    private static final Warning EMPTY_WILDCARD = new Warning(
-            Cause.UNKNOWN_NAME, "( * pin ) connection", "that no placed cell's macro matches", "Each adds no pin.");
+/**
+ * Reads the NETS section. Supply nets are dropped, and the parts of a net that is listed twice are joined.
+ *
+ * <p>Records wait in a batch, so that their names can be looked up together; {@link #flush()} adds them to the design.
+ */
+final class NetSection implements Section {
     private static final Warning REPEATED =
             new Warning(Cause.DUPLICATE, "net", "listed again", "The parts of each are joined into one net.");
     private static final Warning LATE_SUPPLY = new Warning(
@@ -31,73 +26,82 @@ final class NetSection {
             "net",
             "listed first as a signal and again as a supply",
             "Only the first part counts; mark it USE POWER or USE GROUND to leave the net out.");
+    private static final int UNROUTED = -1;
 
     private final DefLexer def;
     private final StatementLexer in;
     private final Warnings warnings;
     private final Nets nets;
     private final Wires wires;
-    private final Components components;
-    private final Ports ports;
-    private final Slice name = new Slice();
-    private final Connections connections = new Connections();
+    private final Connections connections;
     private final Wiring wiring;
     private final NameTable supplies = new NameTable();
-    private boolean hasConnections;
+    private final NameBatch names = new NameBatch();
+    private final IntColumn lines = new IntColumn();
+    /** For each waiting net, where its connections end and where its segments end, or {@link #UNROUTED}. */
+    private final LongColumn ends = new LongColumn();
 
-    NetSection(DefLexer def, Reading reading, Components components, Ports ports) {
+    private boolean isRouted;
+
+    NetSection(DefLexer def, Reading reading, Connections connections) {
         this.def = def;
         this.in = def.words();
         this.warnings = reading.warnings();
         this.nets = reading.netlist().nets();
         this.wires = reading.netlist().wires();
-        this.components = components;
-        this.ports = ports;
+        this.connections = connections;
         wiring = new Wiring(def);
     }
 
-    /** Whether any signal net names a pin, placed or not. */
-    boolean hasConnections() {
-        return hasConnections;
-    }
-
-    /** Reads one net from after its "-". */
-    void readRecord() {
-        name.copy(in.name());
+    @Override
+    public void readRecord() {
+        names.add(in.name());
         int line = in.line();
-        connections.clear();
-        wiring.clear();
-        readConnections();
-        if (readOptions()) {
-            supplies.intern(name);
-            if (nets.names().find(name) != NameTable.ABSENT) {
-                warnings.add(LATE_SUPPLY, in.file(), line, name::toString);
-            }
-        } else if (supplies.size() == 0 || supplies.find(name) == NameTable.ABSENT) {
-            wiring.addTo(wires, open(line));
-            for (int i = 0; i < connections.size(); i++) {
-                connect(connections.component(i), connections.pin(i), connections.line(i));
-            }
+        int firstConnection = connections.size();
+        int firstSegment = wiring.size();
+        connections.read();
+        if (readOptions() || supplies.size() > 0 && supplies.find(names.get(lines.size())) != NameTable.ABSENT) {
+            connections.truncate(firstConnection);
+            wiring.truncate(firstSegment);
+            dropSupply(line);
+            return;
+        }
+        lines.add(line);
+        ends.add(IntColumn.pair(connections.size(), isRouted ? wiring.size() : UNROUTED));
+        if (names.isFull() || connections.isFull()) {
+            flush();
         }
     }
 
-    private void readConnections() {
-        while (in.accept('(')) {
-            Slice component = def.objectName();
-            boolean isPort = component.is("PIN");
-            connections.addComponent(component);
-            connections.addPin(isPort ? def.objectName() : in.name(), in.line());
-            if (!in.accept(')')) {
-                in.expect('+');
-                in.expect("SYNTHESIZED");
-                in.expect(')');
+    @Override
+    public void flush() {
+        nets.names().prefetch(names);
+        connections.lookUp();
+        int connection = 0;
+        int segment = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            int net = open(names.get(i), lines.get(i));
+            for (; connection < IntColumn.high(ends.get(i)); connection++) {
+                connections.connect(connection);
+            }
+            int segmentEnd = IntColumn.low(ends.get(i));
+            if (segmentEnd != UNROUTED) {
+                wires.open(net);
+                wiring.addTo(wires, segment, segmentEnd);
+                segment = segmentEnd;
             }
         }
+        names.truncate(0);
+        connections.truncate(0);
+        wiring.truncate(0);
+        lines.clear();
+        ends.truncate(0);
     }
 
     /** Reads the rest of the record, and says whether it is a supply net. */
     private boolean readOptions() {
         boolean isSupply = false;
+        isRouted = false;
         while (def.nextOption()) {
             Slice keyword = in.token();
             if (keyword.is("USE")) {
@@ -105,8 +109,9 @@ final class NetSection {
                 isSupply = use.is("POWER") || use.is("GROUND");
             } else if (Wiring.isStart(keyword)) {
                 wiring.read();
+                isRouted = true;
             } else if (keyword.is("SUBNET")) {
-                wiring.readSubnet();
+                isRouted |= wiring.readSubnet();
             } else if (keyword.is("VPIN") || keyword.is("PROPERTY")) {
                 def.skipOption();
             } else {
@@ -116,7 +121,7 @@ final class NetSection {
         return isSupply;
     }
 
-    /** No other option holds a parenthesis, so one here is a connection or a wire that would be lost. */
+    /** No other option holds a point, so a parenthesis here starts a connection or a wire that would be lost. */
     private void skipPlainOption() {
         while (!def.atOptionEnd()) {
             if (in.peek() == '(') {
@@ -131,7 +136,18 @@ final class NetSection {
         }
     }
 
-    private int open(int line) {
+    /** Notes the latest record's name as a supply's, and takes it out of the batch. */
+    private void dropSupply(int line) {
+        int supply = supplies.intern(names.get(lines.size()));
+        names.truncate(lines.size());
+        flush();
+        Slice name = supplies.view(supply, new Slice());
+        if (nets.names().find(name) != NameTable.ABSENT) {
+            warnings.add(LATE_SUPPLY, in.file(), line, name::toString);
+        }
+    }
+
+    private int open(Slice name, int line) {
         int count = nets.count();
         if (name.is("MUSTJOIN")) { // Not a name but a keyword: each such record is a net of its own.
             nets.openSeparate(name, line);
@@ -142,25 +158,5 @@ final class NetSection {
             warnings.add(REPEATED, in.file(), line, name::toString);
         }
         return net;
-    }
-
-    private void connect(Slice component, Slice pin, int line) {
-        hasConnections = true;
-        int cell = components.find(component);
-        if (cell != NameTable.ABSENT && !isPortKeyword(component, pin)) {
-            components.connect(cell, pin, line);
-        } else if (component.is("PIN")) {
-            ports.connect(pin, line);
-        } else if (!component.is("*")) {
-            Warning warning = components.isUnplaced(component) ? UNPLACED : UNKNOWN_COMPONENT;
-            warnings.add(warning, in.file(), line, component::toString);
-        } else if (!components.connectAll(pin, line)) {
-            warnings.add(EMPTY_WILDCARD, in.file(), line, pin::toString);
-        }
-    }
-
-    /** A component may be called "pin", so where one is, the top-level pins decide which is meant. */
-    private boolean isPortKeyword(Slice component, Slice pin) {
-        return component.is("PIN") && ports.contains(pin);
     }
 }

@@ -15,7 +15,7 @@ import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
 /** Reads the PINS section: the design's top-level pins. Each is at the centre of its first placed port's shapes. */
-final class Ports {
+final class Ports implements Section {
     private static final Warning REPEATED =
             new Warning(Cause.DUPLICATE, "top-level pin", "listed again", "The first placed one of each name is used.");
     private static final Warning UNPLACED = new Warning(
@@ -63,8 +63,8 @@ final class Ports {
         this.nets = reading.netlist().nets();
     }
 
-    /** Reads one pin from after its "-". */
-    void readRecord() {
+    @Override
+    public void readRecord() {
         int number = names.intern(def.objectName());
         int line = in.line();
         int net = NameTable.ABSENT;

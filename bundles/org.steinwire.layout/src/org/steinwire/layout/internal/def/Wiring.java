@@ -8,14 +8,12 @@ import org.steinwire.layout.internal.text.Limit;
 import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
-/** Reads one net's regular wiring, and holds its segments until the net is known to count. */
+/** Reads regular wiring, and holds the segments of a batch of nets. */
 final class Wiring {
     private final DefLexer def;
     private final StatementLexer in;
     /** Each segment's start and end. */
     private final LongColumn ends = new LongColumn();
-
-    private boolean isRouted;
 
     Wiring(DefLexer def) {
         this.def = def;
@@ -26,14 +24,18 @@ final class Wiring {
         return keyword.is("ROUTED") || keyword.is("FIXED") || keyword.is("COVER") || keyword.is("NOSHIELD");
     }
 
-    void clear() {
-        ends.clear();
-        isRouted = false;
+    /** The number of segments held. */
+    int size() {
+        return ends.size() / 2;
+    }
+
+    void truncate(int count) {
+        ends.truncate(2 * count);
     }
 
     /** Reads paths from after a starting keyword up to the net's next option. */
     void read() {
-        isRouted = true;
+
         startPath();
         while (!def.atOptionEnd()) {
             if (in.peek() == '(') {
@@ -52,8 +54,10 @@ final class Wiring {
         }
     }
 
-    /** Reads a SUBNET from after its keyword. Its pins are the net's own or virtual, so only its wiring counts. */
-    void readSubnet() {
+    /** Reads a SUBNET from after its keyword. Its pins are the net's own or virtual, so only its wiring counts.
+     *
+     * @return whether it has wiring */
+    boolean readSubnet() {
         in.name();
         while (!def.atOptionEnd()) {
             if (in.accept('(')) {
@@ -62,16 +66,15 @@ final class Wiring {
                 in.expect(')');
             } else if (isStart(def.skipWord())) {
                 read();
+                return true;
             }
         }
+        return false;
     }
 
-    void addTo(Wires wires, int net) {
-        if (isRouted) {
-            wires.open(net);
-            for (int i = 0; i < ends.size(); i += 2) {
-                wires.add(ends.get(i), ends.get(i + 1));
-            }
+    void addTo(Wires wires, int from, int to) {
+        for (int segment = from; segment < to; segment++) {
+            wires.add(ends.get(2 * segment), ends.get(2 * segment + 1));
         }
     }
 
@@ -88,7 +91,7 @@ final class Wiring {
         readPoint();
         long end = packedPoint();
         if (continuesPath && start != end) {
-            Limit.WIRES.check(ends.size() / 2 + 1);
+            Limit.WIRES.check(size() + 1L);
             ends.add(start);
             ends.add(end);
         }

@@ -36,6 +36,11 @@ public final class Cells {
         return names.find(name);
     }
 
+    /** The names' table, for lookups in batches while reading. */
+    public NameTable names() {
+        return names;
+    }
+
     public String name(int cell) {
         return names.get(cell);
     }

@@ -37,7 +37,7 @@ public final class IntColumn {
 
     /** Empties the column and keeps its storage. */
     public void clear() {
-        pairs.clear();
+        pairs.truncate(0);
         size = 0;
     }
 }

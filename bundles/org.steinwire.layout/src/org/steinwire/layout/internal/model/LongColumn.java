@@ -31,9 +31,9 @@ public final class LongColumn {
         set(size++, value);
     }
 
-    /** Empties the column and keeps its storage. */
-    public void clear() {
-        size = 0;
+    /** Keeps only the first {@code count} values, and all of the storage. */
+    public void truncate(int count) {
+        size = count;
     }
 
     /** Moves the value at each index {@code i} to {@code targets[i]}. */

@@ -55,6 +55,20 @@ public final class NameTable {
         return IntColumn.low(slots[probe(name, hash(name))]) - 1;
     }
 
+    /** Each name's number, or {@link #ABSENT}, in an array that may be longer and that the batch will reuse. */
+    public int[] findAll(NameBatch names) {
+        int[] hashes = fetchSlots(names);
+        for (int i = 0; i < names.size(); i++) {
+            hashes[i] = IntColumn.low(slots[probe(names.get(i), hashes[i])]) - 1;
+        }
+        return hashes;
+    }
+
+    /** Brings into the cache what looking up these names will need. */
+    public void prefetch(NameBatch names) {
+        fetchSlots(names);
+    }
+
     /** The name's number, which is the former {@link #size()} if the name is new. */
     public int intern(Slice name) {
         int hash = hash(name);
@@ -75,13 +89,24 @@ public final class NameTable {
         slots = null;
     }
 
-    private static int hash(Slice name) {
+    static int hash(Slice name) {
         long hash = KEY + name.length();
         for (int i = 0; i < name.length(); i += Long.BYTES) {
             long mixed = hash ^ name.wordAt(i);
             hash = mixed * MULTIPLIER ^ Math.multiplyHigh(mixed, MULTIPLIER);
         }
         return IntColumn.high((hash ^ hash >>> Integer.SIZE) * GOLDEN_RATIO);
+    }
+
+    /** Reads each name's home slot, in a loop where no read waits for another, and gives the hashes. */
+    private int[] fetchSlots(NameBatch names) {
+        int[] hashes = names.hashes();
+        long sum = 0;
+        for (int i = 0; i < names.size(); i++) {
+            sum += slots[hashes[i] >>> shift];
+        }
+        names.keep(sum);
+        return hashes;
     }
 
     /** The slot that holds the name, or the free one where it belongs. */
