@@ -155,6 +155,8 @@
             <timestampProvider>jgit</timestampProvider>
             <jgit.dirtyWorkingTree>ignore</jgit.dirtyWorkingTree>
             <archive><addMavenDescriptor>false</addMavenDescriptor></archive>
+            <!-- A bundle is installed as a plain jar, with a POM that has no parent and nothing of Tycho's. -->
+            <skipPomGeneration>false</skipPomGeneration>
           </configuration>
           <dependencies>
             <dependency>

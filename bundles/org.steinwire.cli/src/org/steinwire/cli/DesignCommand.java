@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
 /** What every command shares: the flags that say what to estimate, and the way results and findings are put out. */
 abstract class DesignCommand implements Callable<Integer> {
     /** The part of the progress bar for reading and solving, in a command that then draws. */
-    static final double ANALYSIS_SHARE = 0.7;
+    static final double ANALYSIS_SHARE = 0.5;
 
     private static final int MOST_OFFENDERS = 1000;
 

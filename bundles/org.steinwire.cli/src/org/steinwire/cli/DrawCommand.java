@@ -6,6 +6,7 @@ import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.congestion.Direction;
 import org.steinwire.analysis.internal.congestion.HeatMap;
+import org.steinwire.analysis.internal.draw.LayoutIndex;
 import org.steinwire.analysis.internal.export.LayoutPicture;
 import org.steinwire.analysis.internal.export.PictureFormat;
 import org.steinwire.analysis.internal.settings.Analysis;
@@ -57,11 +58,12 @@ final class DrawCommand extends DesignCommand {
 
     private LayoutPicture picture(Analysis analysis, Progress progress) {
         Estimate estimate = analysis.estimate();
+        LayoutIndex index = new LayoutIndex(estimate, new Stage(progress, 0, 0.5));
         LayoutPicture picture =
-                LayoutPicture.of(estimate, analysis.settings().nets().isEmpty() ? new int[0] : estimate.nets());
+                LayoutPicture.of(index, analysis.settings().nets().isEmpty() ? new int[0] : estimate.nets());
         if (congestion || direction.isPresent()) {
-            return picture.withHeat(
-                    new HeatMap(Congestion.of(estimate, workers(), progress), direction.orElse(Direction.BOTH)));
+            Congestion demand = Congestion.of(estimate, workers(), new Stage(progress, 0.5, 1));
+            return picture.withHeat(new HeatMap(demand, direction.orElse(Direction.BOTH)));
         }
         return picture;
     }

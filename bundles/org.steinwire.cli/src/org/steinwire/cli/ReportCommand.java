@@ -3,6 +3,7 @@ package org.steinwire.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.steinwire.analysis.internal.congestion.Congestion;
+import org.steinwire.analysis.internal.draw.LayoutIndex;
 import org.steinwire.analysis.internal.export.HtmlReport;
 import org.steinwire.analysis.internal.settings.Analysis;
 import org.steinwire.analysis.internal.work.Stage;
@@ -28,7 +29,9 @@ final class ReportCommand extends DesignCommand {
     @Override
     Outcome work(Progress progress) throws LayoutException {
         Analysis analysis = analyze(file, new Stage(progress, 0, ANALYSIS_SHARE));
-        Congestion congestion = Congestion.of(analysis.estimate(), workers(), new Stage(progress, ANALYSIS_SHARE, 1));
-        return new Outcome(analysis, out -> HtmlReport.write(analysis, congestion, out));
+        Progress drawing = new Stage(progress, ANALYSIS_SHARE, 1);
+        LayoutIndex index = new LayoutIndex(analysis.estimate(), new Stage(drawing, 0, 0.5));
+        Congestion congestion = Congestion.of(analysis.estimate(), workers(), new Stage(drawing, 0.5, 1));
+        return new Outcome(analysis, out -> HtmlReport.write(analysis, index, congestion, out));
     }
 }

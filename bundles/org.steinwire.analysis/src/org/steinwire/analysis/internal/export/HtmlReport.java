@@ -15,6 +15,7 @@ import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.congestion.Direction;
 import org.steinwire.analysis.internal.congestion.HeatMap;
 import org.steinwire.analysis.internal.draw.Figures;
+import org.steinwire.analysis.internal.draw.LayoutIndex;
 import org.steinwire.analysis.internal.draw.Palette;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.nets.Detours;
@@ -38,14 +39,16 @@ public final class HtmlReport {
         unit = Figures.unit(estimate.design().unit());
     }
 
-    public static void write(Analysis analysis, Congestion congestion, OutputStream out) throws IOException {
+    /** The index and the congestion are those of the analysis's estimate. */
+    public static void write(Analysis analysis, LayoutIndex index, Congestion congestion, OutputStream out)
+            throws IOException {
         HtmlReport report = new HtmlReport(analysis.estimate());
         String title = "Wire estimate of " + analysis.design().name();
         report.heading(title);
         report.findings("Warnings", analysis.warnings());
         report.findings("Over budget", analysis.offences());
         report.totals();
-        report.pictures(congestion);
+        report.pictures(index, congestion);
         report.longestNets();
         report.detours();
         report.html.element("p", "Made by Steinwire. The estimate ignores blockages, layers, vias and timing.");
@@ -106,8 +109,8 @@ public final class HtmlReport {
         html.markup("</div>\n");
     }
 
-    private void pictures(Congestion congestion) {
-        LayoutPicture layout = LayoutPicture.of(estimate, new int[0]);
+    private void pictures(LayoutIndex index, Congestion congestion) {
+        LayoutPicture layout = LayoutPicture.of(index, new int[0]);
         html.element("h2", "Layout").markup(layout.inline());
         html.element("h2", "Congestion");
         html.element(

@@ -5,34 +5,40 @@ import java.io.OutputStream;
 import java.util.Set;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.congestion.HeatMap;
+import org.steinwire.analysis.internal.draw.CloseUp;
 import org.steinwire.analysis.internal.draw.DrawingOptions;
+import org.steinwire.analysis.internal.draw.Highlight;
 import org.steinwire.analysis.internal.draw.LayoutDrawing;
+import org.steinwire.analysis.internal.draw.LayoutIndex;
 import org.steinwire.analysis.internal.draw.Overlay;
 import org.steinwire.analysis.internal.draw.Painter;
 import org.steinwire.analysis.internal.draw.Palette;
+import org.steinwire.analysis.internal.draw.Scene;
+import org.steinwire.analysis.internal.draw.Viewport;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.layout.Box;
+import org.steinwire.layout.Design;
 
 /**
  * A picture of a design for a file, in the design's own proportions.
  *
  * @param highlighted the nets to fit and draw boldly; with none, the whole design is shown
  */
-public record LayoutPicture(Estimate estimate, DrawingOptions options, int[] highlighted) {
+public record LayoutPicture(LayoutIndex index, DrawingOptions options, int[] highlighted) {
     private static final int WIDTH = 1100;
     /** Room for the legend and the scale bar, however flat the design. */
     private static final int LEAST_HEIGHT = 500;
 
     /** The usual picture: both trees and any routed wires of the highlighted nets, or the design's Steiner trees. */
-    public static LayoutPicture of(Estimate estimate, int[] highlighted) {
+    public static LayoutPicture of(LayoutIndex index, int[] highlighted) {
         Set<Overlay> overlays = highlighted.length == 0 ? Set.of(Overlay.STEINER) : Set.of(Overlay.values());
-        return new LayoutPicture(estimate, DrawingOptions.DEFAULT.withOverlays(overlays), highlighted);
+        return new LayoutPicture(index, DrawingOptions.DEFAULT.withOverlays(overlays), highlighted);
     }
 
     /** This picture with a heat map, which takes the place of the wires unless some nets are highlighted. */
     public LayoutPicture withHeat(HeatMap heat) {
         DrawingOptions wires = highlighted.length == 0 ? options.withOverlays(Set.of()) : options;
-        return new LayoutPicture(estimate, wires.withLayer(heat), highlighted);
+        return new LayoutPicture(index, wires.withLayer(heat), highlighted);
     }
 
     public void write(PictureFormat format, OutputStream out) throws IOException {
@@ -45,15 +51,22 @@ public record LayoutPicture(Estimate estimate, DrawingOptions options, int[] hig
     }
 
     private void paint(Painter painter, int pixelRatio) {
-        LayoutDrawing.paint(painter, estimate, highlighted, options, Palette.LIGHT, WIDTH, height(), pixelRatio);
+        Design design = index.estimate().design();
+        int paneWidth = WIDTH / options.paneCount(highlighted.length);
+        Viewport view = highlighted.length == 0
+                ? LayoutDrawing.fit(design, paneWidth, height())
+                : CloseUp.of(design, highlighted).into(paneWidth, height());
+        Scene scene = new Scene(index, Highlight.of(index.estimate(), highlighted), options, Palette.LIGHT);
+        new LayoutDrawing().frame(scene, view, pixelRatio).paint(painter, view);
     }
 
     private String title() {
+        Estimate estimate = index.estimate();
         return estimate.design().name() + ": " + Captions.size(estimate) + ", " + Captions.method(estimate);
     }
 
     private int height() {
-        Box box = estimate.design().bounds();
+        Box box = index.estimate().design().bounds();
         double shape = highlighted.length > 0 || box.width() == 0 ? 0.75 : box.height() / box.width();
         return (int) Math.max(LEAST_HEIGHT, Math.min(WIDTH, WIDTH * shape));
     }

@@ -1,0 +1,123 @@
+package org.steinwire.release;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.steinwire.cli.Main;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
+import picocli.CommandLine;
+
+/** What scripts and stored workspaces rely on, read from the built product, one item a line. */
+final class Interfaces {
+    private static final Map<String, List<String>> LISTINGS = Map.of(
+            "estimate",
+            List.of("estimate", "sample_routed.def"),
+            "diff",
+            List.of("diff", "sample.def", "sample_routed.def"));
+
+    private Interfaces() {}
+
+    /** Each command's flags and parameters. */
+    static SortedSet<String> flags() {
+        SortedSet<String> lines = new TreeSet<>();
+        new CommandLine(Main.class).getSubcommands().forEach((name, command) -> {
+            command.getCommandSpec()
+                    .positionalParameters()
+                    .forEach(parameter -> lines.add(name + " " + parameter.index() + " " + parameter.paramLabel()));
+            command.getCommandSpec()
+                    .optionsMap()
+                    .forEach((flag, option) -> lines.add(name + " " + flag
+                            + (option.arity().max() > 0 ? " VALUE" : "") + (option.required() ? " required" : "")));
+        });
+        return lines;
+    }
+
+    /** The CSV columns with their positions, and the JSON fields with their types. */
+    static SortedSet<String> outputs() throws IOException {
+        SortedSet<String> lines = new TreeSet<>();
+        for (String command : LISTINGS.keySet()) {
+            addColumns(command + " csv", run(command, "--format=csv"), lines);
+            addColumns(command + " summary csv", run(command, "--format=csv", "--summary"), lines);
+            addFields(command + " json", run(command, "--format=json", "--trees"), lines);
+        }
+        return lines;
+    }
+
+    /** The ids of the feature, its bundles, and all that the plug-in contributes. */
+    static SortedSet<String> eclipseIds() throws IOException, ParserConfigurationException, SAXException {
+        SortedSet<String> lines = new TreeSet<>();
+        addIds(Checkout.CURRENT.root().resolve("features/org.steinwire.feature/feature.xml"), lines);
+        addIds(Checkout.CURRENT.bundleFolder("ui").resolve("plugin.xml"), lines);
+        for (String bundle : Checkout.BUNDLES) {
+            try (JarFile jar = new JarFile(Checkout.CURRENT.bundleJar(bundle).toFile())) {
+                String exports = Objects.requireNonNullElse(
+                        jar.getManifest().getMainAttributes().getValue("Export-Package"), "");
+                Stream.of(exports.replaceAll("\"[^\"]*\"", "").split(","))
+                        .filter(export -> !export.isEmpty() && !export.contains("x-friends"))
+                        .forEach(export -> lines.add("package " + export.split(";")[0]));
+            }
+        }
+        return lines;
+    }
+
+    private static String run(String command, String... flags) throws IOException {
+        List<String> words = new ArrayList<>(List.of(Checkout.CURRENT.command().toString()));
+        words.addAll(LISTINGS.get(command));
+        words.addAll(List.of(flags));
+        return Run.of(Checkout.CURRENT.sampleFolder(), words).succeeded().out();
+    }
+
+    private static void addColumns(String output, String csv, Set<String> lines) {
+        String[] columns = csv.lines().findFirst().orElseThrow().split(",");
+        for (int i = 0; i < columns.length; i++) {
+            lines.add(output + " " + (i + 1) + " " + columns[i]);
+        }
+    }
+
+    private static void addFields(String output, String json, Set<String> lines) throws IOException {
+        try (JsonParser parser = new JsonFactory().createParser(json)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token.isScalarValue() && token != JsonToken.VALUE_NULL || token == JsonToken.START_ARRAY) {
+                    String path = parser.getParsingContext()
+                            .pathAsPointer()
+                            .toString()
+                            .replaceAll("/\\d+", "[]");
+                    String type = token.isNumeric()
+                            ? "number"
+                            : token.isBoolean() ? "boolean" : token.isScalarValue() ? "string" : "array";
+                    lines.add(output + " " + path + " " + type);
+                }
+            }
+        }
+    }
+
+    private static void addIds(Path xml, Set<String> lines)
+            throws IOException, ParserConfigurationException, SAXException {
+        NodeList elements = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(xml.toFile())
+                .getElementsByTagName("*");
+        for (int i = 0; i < elements.getLength(); i++) {
+            Element element = (Element) elements.item(i);
+            String id = element.getAttribute("id");
+            if (id.startsWith("org.steinwire") || !id.isEmpty() && !id.contains(".")) {
+                lines.add(element.getTagName() + " " + id);
+            }
+        }
+    }
+}
