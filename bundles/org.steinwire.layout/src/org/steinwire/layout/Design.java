@@ -83,7 +83,7 @@ public final class Design {
      * @param net the net's number
      */
     public String netName(int net) {
-        return nets.names().get(checkNet(net));
+        return nets.names().get(checkNet(net)).toString();
     }
 
     /**
@@ -92,11 +92,11 @@ public final class Design {
      * @param name the net's name
      */
     public int findNet(String name) {
-        int net = nets.names().find(Slice.of(name));
+        int net = nets.names().findFromAnyThread(Slice.of(name));
         if (net != NameTable.ABSENT) {
             return net;
         }
-        int legacy = nets.names().find(Slice.of(name.getBytes(Slice.legacyCharset())));
+        int legacy = nets.names().findFromAnyThread(Slice.of(name.getBytes(Slice.legacyCharset())));
         return legacy != NameTable.ABSENT && netName(legacy).equals(name) ? legacy : -1;
     }
 

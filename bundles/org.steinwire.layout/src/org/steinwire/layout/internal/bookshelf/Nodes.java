@@ -104,8 +104,9 @@ final class Nodes {
         double y = in.number("the node's y");
         boolean isTurned = in.nextField() && !in.token().startsWith("/");
         int orientation = (isTurned ? orientation(in) : Orientation.N).ordinal();
-        int cell = cells.add(name, x, y, 0, 0);
+        int cell = cells.names().intern(name);
         if (cell == orientations.size()) {
+            cells.add(x, y, 0, 0);
             orientations.add(orientation);
 
         } else {

@@ -164,10 +164,15 @@ final class PinTable {
 
     private int label(Row row) {
         if (row.field(cellColumn).length() == 0) {
-            return row.field(pinColumn).length() == 0 ? Nets.NONE : nets.label(row.field(pinColumn));
+            return row.field(pinColumn).length() == 0
+                    ? Nets.NONE
+                    : nets.labels().intern(row.field(pinColumn));
         }
-        return nets.label(
-                row.field(pinColumn).length() == 0 ? row.field(cellColumn) : row.joined(cellColumn, '/', pinColumn));
+        return nets.labels()
+                .intern(
+                        row.field(pinColumn).length() == 0
+                                ? row.field(cellColumn)
+                                : row.joined(cellColumn, '/', pinColumn));
     }
 
     private String heading(int column) {

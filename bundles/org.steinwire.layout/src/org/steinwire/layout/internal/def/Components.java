@@ -1,27 +1,21 @@
 package org.steinwire.layout.internal.def;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.format.Warning;
 import org.steinwire.layout.internal.format.Warnings;
-import org.steinwire.layout.internal.lef.Library;
-import org.steinwire.layout.internal.lef.Macro;
 import org.steinwire.layout.internal.model.Cells;
-import org.steinwire.layout.internal.model.DoubleColumn;
 import org.steinwire.layout.internal.model.IntColumn;
-import org.steinwire.layout.internal.model.LongColumn;
 import org.steinwire.layout.internal.model.NameBatch;
 import org.steinwire.layout.internal.model.NameTable;
-import org.steinwire.layout.internal.model.Nets;
 import org.steinwire.layout.internal.model.Orientation;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.InputException;
 import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
-/** Reads the COMPONENTS section into the design's cells, and places their pins for the NETS section. */
+/** Reads the COMPONENTS section into the design's cells. Records wait in a batch, to have their names entered together. */
 final class Components implements Section {
     private static final Warning MISSING_LEF = new Warning(
             Cause.MISSING_LEF,
@@ -41,46 +35,35 @@ final class Components implements Section {
             "The size is taken as 0, which misplaces the pins of turned cells; add it to the LEF.");
     private static final Warning REPEATED =
             new Warning(Cause.DUPLICATE, "component", "listed again in the same place", "Each counts once.");
-    private static final Warning UNKNOWN_PIN = new Warning(
-            Cause.UNKNOWN_NAME,
-            "pin",
-            "not in the LEF macro",
-            "Each is put at its cell's centre; check that the LEF is the one the design was placed with.");
 
     private final DefLexer def;
     private final StatementLexer in;
     private final Warnings warnings;
-    private final Library library;
+    private final Masters masters;
     private final Cells cells;
-    private final Nets nets;
-    private final NameTable masterNames = new NameTable();
-    private final List<Master> masters = new ArrayList<>();
-    /** For each cell, its master's number and then its orientation. */
-    private final LongColumn kinds = new LongColumn();
-
+    private final IntColumn kinds = new IntColumn();
     private final NameTable unplaced = new NameTable();
-    /** Placed components wait here, so that their names can be entered together. */
-    private final NameBatch waiting = new NameBatch();
-
-    private final LongColumn waitingKinds = new LongColumn();
-    private final DoubleColumn waitingPoints = new DoubleColumn();
-    private final IntColumn waitingLines = new IntColumn();
+    private final NameBatch batch = new NameBatch(NameBatch.FULL);
+    private final int[] batchKinds = new int[NameBatch.FULL];
+    private final int[] batchLines = new int[NameBatch.FULL];
+    private final double[] batchXs = new double[NameBatch.FULL];
+    private final double[] batchYs = new double[NameBatch.FULL];
     private List<IntColumn> cellsByMaster;
 
-    Components(DefLexer def, Reading reading, Library library) {
+    Components(DefLexer def, Reading reading, Masters masters) {
         this.def = def;
         this.in = def.words();
         this.warnings = reading.warnings();
-        this.library = library;
+        this.masters = masters;
         this.cells = reading.netlist().cells();
-        this.nets = reading.netlist().nets();
     }
 
     @Override
-    public void readRecord() {
-        waiting.add(def.objectName());
-        int line = in.line();
-        int master = readMaster();
+    public boolean readRecord() {
+        int index = batch.size();
+        batch.add(def.objectName());
+        batchLines[index] = in.line();
+        int master = masters.read(in);
         while (!def.atOptionEnd()) { // Before DEF 5.6, net names could follow.
             if (def.skipWord().is("(")) {
                 throw in.error("a '+' is missing before this component's placement");
@@ -95,138 +78,75 @@ final class Components implements Section {
             }
         }
         if (orientation == null) {
-            unplaced.intern(waiting.get(waitingKinds.size()));
-            waiting.truncate(waitingKinds.size());
-            return;
+            unplaced.intern(batch.get(index));
+            batch.truncate(index);
+        } else {
+            batchKinds[index] = Masters.kind(master, orientation);
+            batchXs[index] = def.x() / def.unitsPerMicron();
+            batchYs[index] = def.y() / def.unitsPerMicron();
         }
-        waitingKinds.add(IntColumn.pair(master, orientation.ordinal()));
-        waitingPoints.add(def.x() / def.unitsPerMicron());
-        waitingPoints.add(def.y() / def.unitsPerMicron());
-        waitingLines.add(line);
-        if (waiting.isFull()) {
-            flush();
-        }
+        return batch.isFull();
     }
 
     @Override
     public void flush() {
-        cells.names().prefetch(waiting);
-        for (int i = 0; i < waiting.size(); i++) {
-            place(
-                    waiting.get(i),
-                    waitingKinds.get(i),
-                    waitingPoints.get(2 * i),
-                    waitingPoints.get(2 * i + 1),
-                    waitingLines.get(i));
+        int[] numbers = cells.names().internAll(batch);
+        for (int i = 0; i < batch.size(); i++) {
+            if (numbers[i] == kinds.size()) {
+                place(i);
+            } else {
+                repeat(i, numbers[i]);
+            }
         }
-        waiting.truncate(0);
-        waitingKinds.truncate(0);
-        waitingPoints.clear();
-        waitingLines.clear();
+        batch.truncate(0);
     }
 
-    /** The placed cell of each name, or {@link NameTable#ABSENT}. */
-    int[] findAll(NameBatch cellNames) {
-        return cells.names().findAll(cellNames);
+    int kind(int cell) {
+        return kinds.get(cell);
     }
 
-    boolean isUnplaced(Slice cellName) {
-        return unplaced.find(cellName) != NameTable.ABSENT;
+    boolean isUnplaced(Slice name) {
+        return unplaced.find(name) != NameTable.ABSENT;
     }
 
     boolean areAllUnplaced() {
         return cells.count() == 0 && unplaced.size() > 0;
     }
 
-    /** Adds the cell's pin to the open net. */
-    void connect(int cell, Slice pinName, int line) {
-        long kind = kinds.get(cell);
-        Master master = masters.get(IntColumn.high(kind));
-        Orientation orientation = Orientation.of(IntColumn.low(kind));
-        Master.Pin pin = master.pin(pinName, nets);
-        if (!pin.isInMacro() && !master.isMissing()) {
-            warnings.add(UNKNOWN_PIN, in.file(), line, () -> master.name() + "/" + pinName);
-        }
-        double width = master.macro().width();
-        double height = master.macro().height();
-        nets.addPin(
-                cells.x(cell) + orientation.xInBox(pin.x(), pin.y(), width, height),
-                cells.y(cell) + orientation.yInBox(pin.x(), pin.y(), width, height),
-                cell,
-                pin.label());
-    }
-
-    /** Adds this pin of every cell that has one, for "( * pin )", and says whether there was any. */
-    boolean connectAll(Slice pinName, int line) {
+    /** The cells of one master. The first call sorts all cells, so it must come after the section. */
+    IntColumn cellsOf(int master) {
         if (cellsByMaster == null) {
             cellsByMaster =
-                    Stream.generate(IntColumn::new).limit(masters.size()).toList();
+                    Stream.generate(IntColumn::new).limit(masters.count()).toList();
             for (int cell = 0; cell < kinds.size(); cell++) {
-                cellsByMaster.get(IntColumn.high(kinds.get(cell))).add(cell);
+                cellsByMaster.get(Masters.masterOf(kinds.get(cell))).add(cell);
             }
         }
-        int before = nets.pinCount();
-        String wanted = pinName.toString();
-        for (int master = 0; master < masters.size(); master++) {
-            if (masters.get(master).macro().pins().find(wanted).isPresent()) {
-                IntColumn instances = cellsByMaster.get(master);
-                for (int i = 0; i < instances.size(); i++) {
-                    connect(instances.get(i), pinName, line);
-                }
-            }
-        }
-        return nets.pinCount() > before;
+        return cellsByMaster.get(master);
     }
 
-    private int readMaster() {
-        Slice masterName = in.name();
-        int master = masterNames.find(masterName);
-        if (master != NameTable.ABSENT) {
-            return master;
+    private void place(int index) {
+        Master master = masters.get(Masters.masterOf(batchKinds[index]));
+        Orientation orientation = Masters.orientationOf(batchKinds[index]);
+        double width = master.macro().width();
+        double height = master.macro().height();
+        cells.add(batchXs[index], batchYs[index], orientation.width(width, height), orientation.height(width, height));
+        kinds.add(batchKinds[index]);
+        if (master.isDisputed() || !master.macro().hasSize()) {
+            Warning warning = master.isMissing() ? MISSING_LEF : master.isDisputed() ? DISPUTED_MACRO : SIZELESS_MACRO;
+            warnings.add(warning, in.file(), batchLines[index], master::name);
         }
-        int plus = masterName.indexOf('+');
-        if (plus >= 0 && library.find(masterName.toString()).isEmpty()) { // As in "INV+PLACED".
-            in.shorten(plus);
-            if (plus == 0) {
-                throw in.error("this component names no macro");
-            }
-        }
-        master = masterNames.intern(masterName);
-        if (master == masters.size()) {
-            masters.add(new Master(masterName.toString(), library));
-        }
-        return master;
     }
 
-    private void place(Slice name, long kind, double x, double y, int line) {
-        Master master = masters.get(IntColumn.high(kind));
-        Macro macro = master.macro();
-        Orientation orientation = Orientation.of(IntColumn.low(kind));
-        int cell = cells.add(
-                name,
-                x,
-                y,
-                orientation.width(macro.width(), macro.height()),
-                orientation.height(macro.width(), macro.height()));
-        if (cell == kinds.size()) {
-            kinds.add(kind);
-            warnOfMaster(master, line);
-        } else if (kinds.get(cell) == kind && cells.x(cell) == x && cells.y(cell) == y) {
-            warnings.add(REPEATED, in.file(), line, name::toString);
-        } else {
+    private void repeat(int index, int cell) {
+        Slice name = batch.get(index);
+        if (kinds.get(cell) != batchKinds[index]
+                || cells.x(cell) != batchXs[index]
+                || cells.y(cell) != batchYs[index]) {
             String message =
                     "the component " + name.quoted() + " is listed again with another macro or place; remove one";
-            throw new InputException(Cause.DUPLICATE, in.file(), line, message);
+            throw new InputException(Cause.DUPLICATE, in.file(), batchLines[index], message);
         }
-    }
-
-    private void warnOfMaster(Master master, int line) {
-        if (master.isMissing()) {
-            warnings.add(MISSING_LEF, in.file(), line, master::name);
-        } else if (master.isDisputed()) {
-            warnings.add(DISPUTED_MACRO, in.file(), line, master::name);
-        } else if (!master.macro().hasSize()) {
-            warnings.add(SIZELESS_MACRO, in.file(), line, master::name);
-        }
+        warnings.add(REPEATED, in.file(), batchLines[index], name::toString);
     }
 }

@@ -1,16 +1,24 @@
 package org.steinwire.layout.internal.def;
 
+import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.format.Warning;
 import org.steinwire.layout.internal.format.Warnings;
+import org.steinwire.layout.internal.model.Cells;
+import org.steinwire.layout.internal.model.IntColumn;
 import org.steinwire.layout.internal.model.LongColumn;
 import org.steinwire.layout.internal.model.NameBatch;
 import org.steinwire.layout.internal.model.NameTable;
+import org.steinwire.layout.internal.model.Nets;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.Limit;
 import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
-/** Reads the "( component pin )" pairs of a batch of nets, and turns each into a pin or a warning. */
+/**
+ * Reads the "( component pin )" pairs of a batch of nets, and turns each into a pin or a warning.
+ *
+ * <p>Each step is a short loop over the whole batch, so that its cache misses overlap.
+ */
 final class Connections {
     private static final Warning UNPLACED = new Warning(
             Cause.UNPLACED,
@@ -22,24 +30,43 @@ final class Connections {
             "pin",
             "on cells that are not in the COMPONENTS section",
             "Each is left out of its net, which makes it shorter.");
+    private static final Warning UNKNOWN_PIN = new Warning(
+            Cause.UNKNOWN_NAME,
+            "pin",
+            "not in the LEF macro",
+            "Each is put at its cell's centre; check that the LEF is the one the design was placed with.");
     private static final Warning EMPTY_WILDCARD = new Warning(
             Cause.UNKNOWN_NAME, "( * pin ) connection", "that no placed cell's macro matches", "Each adds no pin.");
+
+    private static final Slice PORT_IN_LOWER_CASE = Slice.of("pin");
 
     private final DefLexer def;
     private final StatementLexer in;
     private final Warnings warnings;
+    private final Cells cells;
+    private final Nets nets;
+    private final Masters masters;
     private final Components components;
     private final Ports ports;
-    private final NameBatch componentNames = new NameBatch();
-    private final NameBatch pinNames = new NameBatch();
+    private final NameBatch componentNames = new NameBatch(NameBatch.FULL);
+    private final NameBatch pinNames = new NameBatch(NameBatch.FULL);
     private final LongColumn lines = new LongColumn();
-    private int[] cells = {};
+    private int[] batchCells;
+    private int[] batchLabels;
+    private int[] kinds = {};
+    /** NaN where a connection is anything but a known pin of a placed cell. */
+    private double[] xs;
+
+    private double[] ys;
     private boolean hasAny;
 
-    Connections(DefLexer def, Warnings warnings, Components components, Ports ports) {
+    Connections(DefLexer def, Reading reading, Masters masters, Components components, Ports ports) {
         this.def = def;
         this.in = def.words();
-        this.warnings = warnings;
+        this.warnings = reading.warnings();
+        this.cells = reading.netlist().cells();
+        this.nets = reading.netlist().nets();
+        this.masters = masters;
         this.components = components;
         this.ports = ports;
     }
@@ -61,17 +88,11 @@ final class Connections {
     void read() {
         for (int count = 1; in.accept('('); count++) {
             Limit.PINS_PER_NET.check(count);
-            Slice component = def.objectName();
-            boolean isPort = component.is("PIN");
-            componentNames.add(component);
-            pinNames.add(isPort ? def.objectName() : in.name());
+            componentNames.add(def.objectName());
+            pinNames.add(in.name());
             lines.add(in.line());
             if (!in.accept(')')) {
-                if (!in.accept('+')) {
-                    in.expect(')');
-                }
-                in.expect("SYNTHESIZED");
-                in.expect(')');
+                skipSynthesized();
             }
         }
     }
@@ -82,27 +103,117 @@ final class Connections {
         lines.truncate(count);
     }
 
-    /** Finds the batch's cells, ahead of {@link #connect}. */
-    void lookUp() {
+    /** Works out the batch's positions, ahead of {@link #connect}. */
+    void locate() {
         hasAny |= size() > 0;
-        cells = components.findAll(componentNames);
+        batchCells = cells.names().findAll(componentNames);
+        batchLabels = nets.labels().internAll(pinNames);
+        if (kinds.length < size()) {
+            kinds = new int[batchCells.length];
+            xs = new double[kinds.length];
+            ys = new double[kinds.length];
+        }
+        fetchCells();
+        addOffsets();
+        if (cells.find(PORT_IN_LOWER_CASE) != NameTable.ABSENT) {
+            preferPorts();
+        }
     }
 
-    /** Adds one of the batch's connections to the open net. */
-    void connect(int index) {
+    /** Adds a range of the batch's connections to the open net. */
+    void connect(int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (Double.isNaN(xs[i])) {
+                connectOther(i);
+            } else {
+                nets.addPin(xs[i], ys[i], batchCells[i], batchLabels[i]);
+            }
+        }
+    }
+
+    private void skipSynthesized() {
+        if (!in.accept('+')) {
+            in.expect(')');
+        }
+        in.expect("SYNTHESIZED");
+        in.expect(')');
+    }
+
+    private void fetchCells() {
+        for (int i = 0; i < size(); i++) {
+            int cell = batchCells[i];
+            if (cell != NameTable.ABSENT) {
+                kinds[i] = components.kind(cell);
+                xs[i] = cells.x(cell);
+                ys[i] = cells.y(cell);
+            }
+        }
+    }
+
+    private void addOffsets() {
+        for (int i = 0; i < size(); i++) {
+            Masters.Offset offset = batchCells[i] == NameTable.ABSENT ? null : masters.offset(kinds[i], batchLabels[i]);
+            if (offset == null || offset.isUnknownPin()) {
+                xs[i] = Double.NaN;
+            } else {
+                xs[i] += offset.x();
+                ys[i] += offset.y();
+            }
+        }
+    }
+
+    /** A component may be called "pin". It is meant only where no top-level pin has the name that follows. */
+    private void preferPorts() {
+        for (int i = 0; i < size(); i++) {
+            if (componentNames.get(i).is("PIN") && ports.contains(pinNames.get(i))) {
+                batchCells[i] = NameTable.ABSENT;
+                xs[i] = Double.NaN;
+            }
+        }
+    }
+
+    private void connectOther(int index) {
         Slice component = componentNames.get(index);
         Slice pin = pinNames.get(index);
         int line = (int) lines.get(index);
-        // A component may be called "pin". Then the top-level pins decide which is meant.
-        if (component.is("PIN") && (cells[index] == NameTable.ABSENT || ports.contains(pin))) {
-            ports.connect(pin, line);
-        } else if (cells[index] != NameTable.ABSENT) {
-            components.connect(cells[index], pin, line);
-        } else if (!component.is("*")) {
-            Warning warning = components.isUnplaced(component) ? UNPLACED : UNKNOWN_COMPONENT;
-            warnings.add(warning, in.file(), line, component::toString);
-        } else if (!components.connectAll(pin, line)) {
-            warnings.add(EMPTY_WILDCARD, in.file(), line, pin::toString);
+        if (batchCells[index] != NameTable.ABSENT) {
+            warnings.add(
+                    UNKNOWN_PIN,
+                    in.file(),
+                    line,
+                    () -> masters.get(Masters.masterOf(kinds[index])).name() + "/" + pin);
+            addPin(batchCells[index], batchLabels[index]);
+        } else if (component.is("PIN")) {
+            ports.connect(def.inFileCase(pin), batchLabels[index], line);
+        } else if (component.is("*")) {
+            connectAll(pin.toString(), batchLabels[index], line);
+        } else {
+            warnings.add(
+                    components.isUnplaced(component) ? UNPLACED : UNKNOWN_COMPONENT,
+                    in.file(),
+                    line,
+                    component::toString);
         }
+    }
+
+    /** Adds this pin of every cell that has one, for "( * pin )". */
+    private void connectAll(String pin, int label, int line) {
+        int before = nets.pinCount();
+        for (int master = 0; master < masters.count(); master++) {
+            if (masters.get(master).macro().pins().find(pin).isPresent()) {
+                IntColumn instances = components.cellsOf(master);
+                for (int i = 0; i < instances.size(); i++) {
+                    addPin(instances.get(i), label);
+                }
+            }
+        }
+        if (nets.pinCount() == before) {
+            warnings.add(EMPTY_WILDCARD, in.file(), line, () -> pin);
+        }
+    }
+
+    private void addPin(int cell, int label) {
+        Masters.Offset offset = masters.offset(components.kind(cell), label);
+        nets.addPin(cells.x(cell) + offset.x(), cells.y(cell) + offset.y(), cell, label);
     }
 }

@@ -49,7 +49,10 @@ final class DefLexer {
 
     /** Reads the name of a component or a top-level pin, in upper case if the file says that case does not count. */
     Slice objectName() {
-        Slice name = in.name();
+        return inFileCase(in.name());
+    }
+
+    Slice inFileCase(Slice name) {
         if (ignoresCase) {
             name.makeUpperCase();
         }

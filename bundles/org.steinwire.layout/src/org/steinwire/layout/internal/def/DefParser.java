@@ -70,9 +70,10 @@ final class DefParser {
         this.def = def;
         this.in = def.words();
         this.reading = reading;
-        components = new Components(def, reading, library);
+        Masters masters = new Masters(library, reading.netlist().nets().labels());
+        components = new Components(def, reading, masters);
         ports = new Ports(def, reading);
-        connections = new Connections(def, reading.warnings(), components, ports);
+        connections = new Connections(def, reading, masters, components, ports);
         nets = new NetSection(def, reading, connections);
     }
 
@@ -156,7 +157,9 @@ final class DefParser {
         in.expect(';');
         long found = 0;
         for (; in.accept('-'); found++) {
-            records.readRecord();
+            if (records.readRecord()) {
+                records.flush();
+            }
         }
         records.flush();
         if (!in.word().is("END") || !in.word().is(section)) {

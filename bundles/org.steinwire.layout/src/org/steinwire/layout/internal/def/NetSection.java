@@ -36,12 +36,13 @@ final class NetSection implements Section {
     private final Connections connections;
     private final Wiring wiring;
     private final NameTable supplies = new NameTable();
-    private final NameBatch names = new NameBatch();
+    private final NameBatch names = new NameBatch(NameBatch.FULL);
     private final IntColumn lines = new IntColumn();
     /** For each waiting net, where its connections end and where its segments end, or {@link #UNROUTED}. */
     private final LongColumn ends = new LongColumn();
 
     private boolean isRouted;
+    private int mustJoins;
 
     NetSection(DefLexer def, Reading reading, Connections connections) {
         this.def = def;
@@ -54,36 +55,46 @@ final class NetSection implements Section {
     }
 
     @Override
-    public void readRecord() {
-        names.add(in.name());
+    public boolean readRecord() {
+        Slice name = uniqueName(in.name());
+        names.add(name);
+        boolean isKnownSupply = supplies.size() > 0 && supplies.find(name) != NameTable.ABSENT;
         int line = in.line();
         int firstConnection = connections.size();
         int firstSegment = wiring.size();
         connections.read();
-        if (readOptions() || supplies.size() > 0 && supplies.find(names.get(lines.size())) != NameTable.ABSENT) {
+        if (readOptions() || isKnownSupply) {
             connections.truncate(firstConnection);
             wiring.truncate(firstSegment);
             dropSupply(line);
-            return;
+            return false;
         }
         lines.add(line);
         ends.add(IntColumn.pair(connections.size(), isRouted ? wiring.size() : UNROUTED));
-        if (names.isFull() || connections.isFull()) {
-            flush();
-        }
+        return names.isFull() || connections.isFull();
     }
 
     @Override
     public void flush() {
-        nets.names().prefetch(names);
-        connections.lookUp();
+        connections.locate();
+        addNets(nets.names().internAll(names));
+        names.truncate(0);
+        connections.truncate(0);
+        wiring.truncate(0);
+        lines.clear();
+        ends.truncate(0);
+    }
+
+    private void addNets(int[] numbers) {
         int connection = 0;
         int segment = 0;
         for (int i = 0; i < lines.size(); i++) {
-            int net = open(names.get(i), lines.get(i));
-            for (; connection < IntColumn.high(ends.get(i)); connection++) {
-                connections.connect(connection);
+            int net = numbers[i];
+            if (!nets.open(net, lines.get(i))) {
+                warnings.add(REPEATED, in.file(), lines.get(i), names.get(i)::toString);
             }
+            connections.connect(connection, IntColumn.high(ends.get(i)));
+            connection = IntColumn.high(ends.get(i));
             int segmentEnd = IntColumn.low(ends.get(i));
             if (segmentEnd != UNROUTED) {
                 wires.open(net);
@@ -91,11 +102,6 @@ final class NetSection implements Section {
                 segment = segmentEnd;
             }
         }
-        names.truncate(0);
-        connections.truncate(0);
-        wiring.truncate(0);
-        lines.clear();
-        ends.truncate(0);
     }
 
     /** Reads the rest of the record, and says whether it is a supply net. */
@@ -141,22 +147,14 @@ final class NetSection implements Section {
         int supply = supplies.intern(names.get(lines.size()));
         names.truncate(lines.size());
         flush();
-        Slice name = supplies.view(supply, new Slice());
+        Slice name = supplies.get(supply);
         if (nets.names().find(name) != NameTable.ABSENT) {
             warnings.add(LATE_SUPPLY, in.file(), line, name::toString);
         }
     }
 
-    private int open(Slice name, int line) {
-        int count = nets.count();
-        if (name.is("MUSTJOIN")) { // Not a name but a keyword: each such record is a net of its own.
-            nets.openSeparate(name, line);
-            return count;
-        }
-        int net = nets.open(name, line);
-        if (net < count) {
-            warnings.add(REPEATED, in.file(), line, name::toString);
-        }
-        return net;
+    /** MUSTJOIN is not a name but a keyword: each such record is a net of its own, and is numbered from the second. */
+    private Slice uniqueName(Slice name) {
+        return name.is("MUSTJOIN") && ++mustJoins > 1 ? Slice.of(name + "#" + mustJoins) : name;
     }
 }

@@ -64,7 +64,7 @@ final class Ports implements Section {
     }
 
     @Override
-    public void readRecord() {
+    public boolean readRecord() {
         int number = names.intern(def.objectName());
         int line = in.line();
         int net = NameTable.ABSENT;
@@ -91,8 +91,9 @@ final class Ports implements Section {
             lines.add(line);
             netOfPort.add(net);
         } else {
-            warnings.add(REPEATED, in.file(), line, () -> names.get(number));
+            warnings.add(REPEATED, in.file(), line, names.get(number)::toString);
         }
+        return false;
     }
 
     boolean contains(Slice name) {
@@ -100,7 +101,7 @@ final class Ports implements Section {
     }
 
     /** Adds the pin to the open net, or warns of why not. */
-    void connect(Slice name, int line) {
+    void connect(Slice name, int label, int line) {
         int port = names.find(name);
         if (port == NameTable.ABSENT) {
             warnings.add(UNKNOWN, in.file(), line, name::toString);
@@ -108,19 +109,19 @@ final class Ports implements Section {
             warnings.add(UNPLACED, in.file(), line, name::toString);
         } else {
             listed.set(port);
-            nets.addPin(xs.get(port), ys.get(port), Nets.NONE, nets.label(name));
+            nets.addPin(xs.get(port), ys.get(port), Nets.NONE, label);
         }
     }
 
     /** Warns of placed pins that name a signal net which, in turn, does not name them. */
     void warnOfUnlisted() {
-        Slice name = new Slice();
+
         for (int port = listed.nextClearBit(0); port < lines.size(); port = listed.nextClearBit(port + 1)) {
             int net = netOfPort.get(port);
             if (!Double.isNaN(xs.get(port))
                     && net != NameTable.ABSENT
-                    && nets.names().find(netNames.view(net, name)) != NameTable.ABSENT) {
-                warnings.add(UNLISTED, in.file(), lines.get(port), names.view(port, name)::toString);
+                    && nets.names().find(netNames.get(net)) != NameTable.ABSENT) {
+                warnings.add(UNLISTED, in.file(), lines.get(port), names.get(port)::toString);
             }
         }
     }

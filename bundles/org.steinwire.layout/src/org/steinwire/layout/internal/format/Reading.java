@@ -156,9 +156,9 @@ public final class Reading {
             throw new InputException(Cause.NOT_A_DESIGN, netlist.netFile(), 0, "the file lists no nets");
         }
         netlist.finish();
-        Slice name = new Slice();
-        for (int net = 0; net < nets.count(); net++) {
-            if (!nets.names().view(net, name).isUtf8()) {
+        for (int net = 0; net < nets.count() && !nets.names().isAllAscii(); net++) {
+            Slice name = nets.names().get(net);
+            if (!name.isUtf8()) {
                 warnings.add(LEGACY_NAME, netlist.netFile(), nets.line(net), name::toString);
             }
         }

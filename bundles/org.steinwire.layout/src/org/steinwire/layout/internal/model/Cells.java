@@ -14,16 +14,12 @@ public final class Cells {
         return names.size();
     }
 
-    /** Adds a cell and gives its number. If the name is taken, it gives that cell's number and changes nothing. */
-    public int add(Slice name, double x, double y, double width, double height) {
-        int cell = names.intern(name);
-        if (cell * FIELDS == boxes.size()) {
-            boxes.add(x);
-            boxes.add(y);
-            boxes.add(width);
-            boxes.add(height);
-        }
-        return cell;
+    /** Gives its box to the first of the {@link #names()} that has none yet. */
+    public void add(double x, double y, double width, double height) {
+        boxes.add(x);
+        boxes.add(y);
+        boxes.add(width);
+        boxes.add(height);
     }
 
     public void resize(int cell, double width, double height) {
@@ -36,13 +32,13 @@ public final class Cells {
         return names.find(name);
     }
 
-    /** The names' table, for lookups in batches while reading. */
+    /** A reader enters a cell's name here, and then adds its box. */
     public NameTable names() {
         return names;
     }
 
     public String name(int cell) {
-        return names.get(cell);
+        return names.get(cell).toString();
     }
 
     public double x(int cell) {

@@ -8,19 +8,33 @@ import org.steinwire.layout.internal.text.Slice;
  * Names that wait to be looked up together.
  *
  * <p>In a table of millions, each lookup is a cache miss, and one at a time they are most of the cost of reading. The
- * processor overlaps the misses of a batch.
+ * processor overlaps the misses of a batch. A name is packed as its length and then its bytes, eight to a long, so
+ * that hashing, comparing and storing it take a step or two each.
  */
 public final class NameBatch {
     /** Enough to keep the memory busy, and few enough that what is fetched stays in the cache. */
-    private static final int FULL = 256;
+    public static final int FULL = 1024;
 
-    private final Slice view = new Slice();
-    private byte[] text = new byte[FULL];
+    long[] words;
     /** Name i lies from starts[i] to starts[i + 1]. */
-    private int[] starts = new int[FULL];
+    int[] starts;
+    /** Each name's hash, until the table replaces it with the name's number. */
+    int[] results;
+    /** Takes a value that is computed only for the sake of its reads, so that the compiler cannot drop them. */
+    long fetched;
 
-    private int[] hashes = new int[0];
     private int size;
+
+    /** A batch that holds about this many names before it has to grow. */
+    public NameBatch(int capacity) {
+        words = new long[4 * capacity];
+        starts = new int[capacity + 2];
+        results = new int[starts.length];
+    }
+
+    static int wordCount(int length) {
+        return (length + Long.BYTES - 1) >>> 3;
+    }
 
     public int size() {
         return size;
@@ -32,21 +46,20 @@ public final class NameBatch {
     }
 
     public void add(Slice name) {
-        int end = starts[size] + name.length();
-        if (end + Slice.PADDING > text.length) {
-            Limit.RECORD_BYTES.check(end);
-            text = Arrays.copyOf(text, 2 * end + Slice.PADDING);
+        int length = name.length();
+        int at = starts[size];
+        int end = at + 1 + wordCount(length);
+        if (end > words.length || size + 2 > starts.length) {
+            grow(end);
         }
-        name.copyTo(text, starts[size]);
-        if (++size == starts.length) {
-            starts = Arrays.copyOf(starts, 2 * size);
-        }
-        starts[size] = end;
+        words[at] = length;
+        name.pack(words, at + 1);
+        starts[++size] = end;
     }
 
-    /** A view that is valid until the next call. */
+    /** A copy of one name. */
     public Slice get(int index) {
-        return view.view(text, starts[index], starts[index + 1]);
+        return Slice.unpack(words, starts[index] + 1, (int) words[starts[index]]);
     }
 
     /** Keeps only the first {@code count} names. */
@@ -54,19 +67,10 @@ public final class NameBatch {
         size = count;
     }
 
-    /** Stores a value that was computed only for the sake of its reads, so that the compiler cannot drop them. */
-    void keep(long value) {
-        hashes[hashes.length - 1] = Long.hashCode(value);
-    }
-
-    /** Each name's hash, in an array that is longer. */
-    int[] hashes() {
-        if (hashes.length <= size) {
-            hashes = new int[starts.length];
-        }
-        for (int i = 0; i < size; i++) {
-            hashes[i] = NameTable.hash(get(i));
-        }
-        return hashes;
+    private void grow(int wordsNeeded) {
+        Limit.RECORD_BYTES.check((long) wordsNeeded * Long.BYTES);
+        words = Arrays.copyOf(words, Math.max(words.length, 2 * wordsNeeded));
+        starts = Arrays.copyOf(starts, Math.max(starts.length, 2 * size + 2));
+        results = new int[starts.length];
     }
 }

@@ -1,6 +1,5 @@
 package org.steinwire.layout.internal.model;
 
-import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import org.steinwire.layout.internal.text.Limit;
 import org.steinwire.layout.internal.text.Slice;
@@ -8,80 +7,93 @@ import org.steinwire.layout.internal.text.Slice;
 /**
  * Numbers distinct names from 0, in the order they come, and keeps their bytes in a shared pool.
  *
- * <p>The index is open-addressed. A slot holds a name's hash beside its number, so a probe rarely reads the pool and
- * growing never does. The hash is keyed at random, so no file can be written to make its names collide; nothing that
- * is visible depends on the key.
+ * <p>The index is open-addressed. A slot holds a name's hash beside its place in the pool, so a probe reads the pool
+ * only for a match, and growing never does. The hash is keyed at random, so no file can be written to make its names
+ * collide; nothing that is visible depends on the key.
  */
 public final class NameTable {
     public static final int ABSENT = -1;
 
     private static final long KEY = ThreadLocalRandom.current().nextLong();
-    private static final long MULTIPLIER = ThreadLocalRandom.current().nextLong() | 1L << 62 | 1;
+    private static final long MULTIPLIER = ThreadLocalRandom.current().nextLong() | 1;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
     private static final int FIRST_SLOT_BITS = 4;
-    private static final int FIRST_PAGE = 64;
-    private static final int LARGEST_PAGE = 1 << 16;
-    /** An address is a page, an offset in it and a length; the last two take this many bits each. */
-    private static final int FIELD_BITS = 20;
+    /** Up to this many slots, the index stays in the cache and can afford to be sparse, which shortens probes. */
+    private static final int SMALL_INDEX = 1 << 12;
 
-    private static final int FIELD_MASK = (1 << FIELD_BITS) - 1;
+    /** Each name is the pair of its number and length, and then its bytes. Place 0 stands for the absent name. */
+    private final LongColumn pool = new LongColumn();
 
-    private final LongColumn addresses = new LongColumn();
-    private byte[][] pages = {new byte[FIRST_PAGE]};
-    private int lastPage;
-    private int used;
-    /** Pairs of a hash and a number plus one; 0 is a free slot. A name's home is the top bits of its hash. */
+    private final IntColumn places = new IntColumn();
+    private final NameBatch single = new NameBatch(1);
+    /** Pairs of a hash and a place; 0 is a free slot. A name's home is the top bits of its hash. */
     private long[] slots = new long[1 << FIRST_SLOT_BITS];
 
     private int shift = Integer.SIZE - FIRST_SLOT_BITS;
+    private int room = 1;
+    private long allBits;
+
+    public NameTable() {
+        pool.add(IntColumn.pair(ABSENT, 0));
+    }
 
     public int size() {
-        return addresses.size();
+        return places.size();
     }
 
-    public String get(int number) {
-        return view(number, new Slice()).toString();
-    }
-
-    /** Points {@code slice} at a name. */
-    public Slice view(int number, Slice slice) {
-        long address = addresses.get(number);
-        int offset = offset(address);
-        return slice.view(page(address), offset, offset + length(address));
-    }
-
-    /** The name's number, or {@link #ABSENT}. */
-    public int find(Slice name) {
-        return IntColumn.low(slots[probe(name, hash(name))]) - 1;
-    }
-
-    /** Each name's number, or {@link #ABSENT}, in an array that may be longer and that the batch will reuse. */
-    public int[] findAll(NameBatch names) {
-        int[] hashes = fetchSlots(names);
-        for (int i = 0; i < names.size(); i++) {
-            hashes[i] = IntColumn.low(slots[probe(names.get(i), hashes[i])]) - 1;
+    /** A copy of one name. */
+    public Slice get(int number) {
+        int place = places.get(number);
+        int length = IntColumn.low(pool.get(place));
+        long[] words = new long[NameBatch.wordCount(length)];
+        for (int i = 0; i < words.length; i++) {
+            words[i] = pool.get(place + 1 + i);
         }
-        return hashes;
+        return Slice.unpack(words, 0, length);
     }
 
-    /** Brings into the cache what looking up these names will need. */
-    public void prefetch(NameBatch names) {
-        fetchSlots(names);
+    public boolean isAllAscii() {
+        return (allBits & Slice.HIGH_BITS) == 0;
+    }
+
+    /** The name's number, or {@link #ABSENT}. Only for the thread that fills the table. */
+    public int find(Slice name) {
+        return find(name, single);
+    }
+
+    /** As {@link #find(Slice)}, for any thread once the table is complete. */
+    public int findFromAnyThread(Slice name) {
+        return find(name, new NameBatch(1));
     }
 
     /** The name's number, which is the former {@link #size()} if the name is new. */
     public int intern(Slice name) {
-        int hash = hash(name);
-        int slot = probe(name, hash);
-        if (slots[slot] != 0) {
-            return IntColumn.low(slots[slot]) - 1;
+        single.truncate(0);
+        single.add(name);
+        return intern(single.words, 0, hash(single.words, 0));
+    }
+
+    /** Each name's number, or {@link #ABSENT}, in an array that may be longer and that the batch will reuse. */
+    public int[] findAll(NameBatch names) {
+        int[] results = hashAll(names);
+        fetchSlots(names);
+        fetchPool(names);
+        for (int i = 0; i < names.size(); i++) {
+            results[i] = numberIn(probe(names.words, names.starts[i], results[i]));
         }
-        store(name);
-        slots[slot] = IntColumn.pair(hash, size());
-        if (size() > slots.length / 8 * 5) {
-            growIndex();
+        return results;
+    }
+
+    /** As {@link #intern(Slice)} for each name in turn, with the numbers in an array as that of {@link #findAll}. */
+    public int[] internAll(NameBatch names) {
+        int[] results = hashAll(names);
+        if (slots.length > SMALL_INDEX) {
+            fetchSlots(names);
         }
-        return size() - 1;
+        for (int i = 0; i < names.size(); i++) {
+            results[i] = intern(names.words, names.starts[i], results[i]);
+        }
+        return results;
     }
 
     /** Frees the index. After this, names can only be got by number. */
@@ -89,31 +101,65 @@ public final class NameTable {
         slots = null;
     }
 
-    static int hash(Slice name) {
-        long hash = KEY + name.length();
-        for (int i = 0; i < name.length(); i += Long.BYTES) {
-            long mixed = hash ^ name.wordAt(i);
-            hash = mixed * MULTIPLIER ^ Math.multiplyHigh(mixed, MULTIPLIER);
-        }
-        return IntColumn.high((hash ^ hash >>> Integer.SIZE) * GOLDEN_RATIO);
+    private int find(Slice name, NameBatch scratch) {
+        scratch.truncate(0);
+        scratch.add(name);
+        return numberIn(probe(scratch.words, 0, hash(scratch.words, 0)));
     }
 
-    /** Reads each name's home slot, in a loop where no read waits for another, and gives the hashes. */
-    private int[] fetchSlots(NameBatch names) {
-        int[] hashes = names.hashes();
+    private int intern(long[] words, int at, int hash) {
+        int slot = probe(words, at, hash);
+        return slots[slot] != 0 ? numberIn(slot) : store(words, at, hash, slot);
+    }
+
+    private int numberIn(int slot) {
+        return IntColumn.high(pool.get(IntColumn.low(slots[slot])));
+    }
+
+    private static int hash(long[] words, int at) {
+        long hash = KEY;
+        int last = at + NameBatch.wordCount((int) words[at]);
+        for (int i = at; i <= last; i++) {
+            hash = (hash ^ words[i]) * MULTIPLIER;
+            // A product's top bit follows its factor's whatever the key, so each word is mixed twice.
+            hash = (hash ^ hash >>> Integer.SIZE) * GOLDEN_RATIO;
+            hash ^= hash >>> 29;
+        }
+        return IntColumn.high(hash);
+    }
+
+    private static int[] hashAll(NameBatch names) {
+        for (int i = 0; i < names.size(); i++) {
+            names.results[i] = hash(names.words, names.starts[i]);
+        }
+        return names.results;
+    }
+
+    /** Reads each name's home slot, in a loop where no read waits for another. */
+    private void fetchSlots(NameBatch names) {
         long sum = 0;
         for (int i = 0; i < names.size(); i++) {
-            sum += slots[hashes[i] >>> shift];
+            sum += slots[names.results[i] >>> shift];
         }
-        names.keep(sum);
-        return hashes;
+        names.fetched = sum;
+    }
+
+    /** Likewise reads the pool for each name that is in its home slot, as most are. */
+    private void fetchPool(NameBatch names) {
+        long sum = 0;
+        for (int i = 0; i < names.size(); i++) {
+            long entry = slots[names.results[i] >>> shift];
+            long ifMatch = Integer.toUnsignedLong(IntColumn.high(entry) ^ names.results[i]) - 1 >> Long.SIZE - 1;
+            sum += pool.get(IntColumn.low(entry & ifMatch));
+        }
+        names.fetched = sum;
     }
 
     /** The slot that holds the name, or the free one where it belongs. */
-    private int probe(Slice name, int hash) {
+    private int probe(long[] words, int at, int hash) {
         int slot = hash >>> shift;
         for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {
-            if (IntColumn.high(entry) == hash && matches(IntColumn.low(entry) - 1, name)) {
+            if (IntColumn.high(entry) == hash && matches(words, at, IntColumn.low(entry))) {
                 break;
             }
             slot = slot + 1 & slots.length - 1;
@@ -121,25 +167,31 @@ public final class NameTable {
         return slot;
     }
 
-    private boolean matches(int number, Slice name) {
-        long address = addresses.get(number);
-        return length(address) == name.length() && name.occursAt(page(address), offset(address));
+    private boolean matches(long[] words, int at, int place) {
+        int length = IntColumn.low(pool.get(place));
+        long difference = length ^ words[at];
+        for (int i = NameBatch.wordCount(Math.min(length, (int) words[at])); i > 0; i--) {
+            difference |= pool.get(place + i) ^ words[at + i];
+        }
+        return difference == 0;
     }
 
-    private void store(Slice name) {
-        Limit.NAMES.check(size() + 1L);
-        int needed = name.length() + Slice.PADDING;
-        if (used + needed > pages[lastPage].length) {
-            int capacity = Math.max(needed, Math.min(2 * pages[lastPage].length, LARGEST_PAGE));
-            if (++lastPage == pages.length) {
-                pages = Arrays.copyOf(pages, 2 * lastPage);
-            }
-            pages[lastPage] = new byte[capacity];
-            used = 0;
+    private int store(long[] words, int at, int hash, int slot) {
+        int number = size();
+        int length = (int) words[at];
+        Limit.NAMES.check(number + 1L);
+        Limit.NAME_BYTES.check((long) pool.size() * Long.BYTES);
+        slots[slot] = IntColumn.pair(hash, pool.size());
+        places.add(pool.size());
+        pool.add(IntColumn.pair(number, length));
+        for (int i = 1; i <= NameBatch.wordCount(length); i++) {
+            pool.add(words[at + i]);
+            allBits |= words[at + i];
         }
-        name.copyTo(pages[lastPage], used);
-        addresses.add(((long) lastPage << FIELD_BITS | used) << FIELD_BITS | name.length());
-        used += name.length();
+        if (number >= room) {
+            growIndex();
+        }
+        return number;
     }
 
     /** Homes keep their order when the index doubles, so this sweeps both arrays once, front to back. */
@@ -156,17 +208,6 @@ public final class NameTable {
             }
         }
         slots = grown;
-    }
-
-    private byte[] page(long address) {
-        return pages[(int) (address >>> 2 * FIELD_BITS)];
-    }
-
-    private static int offset(long address) {
-        return (int) (address >>> FIELD_BITS) & FIELD_MASK;
-    }
-
-    private static int length(long address) {
-        return (int) address & FIELD_MASK;
+        room = slots.length / 8 * (slots.length > SMALL_INDEX ? 5 : 1);
     }
 }

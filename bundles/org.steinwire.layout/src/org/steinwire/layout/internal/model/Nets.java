@@ -20,13 +20,20 @@ public final class Nets {
     /** Starts the net of this name, or goes on with it if it exists, and gives its number. */
     public int open(Slice name, int line) {
         int net = names.intern(name);
-        if (net == lines.size()) {
+        open(net, line);
+        return net;
+    }
+
+    /** Starts or goes on with a net whose name has been entered in {@link #names()}, and says whether it is new. */
+    public boolean open(int net, int line) {
+        boolean isNew = net == lines.size();
+        if (isNew) {
             Limit.NETS.check(net + 1L);
             lines.add(line);
         }
         grouping.open(net);
         pinsSinceOpen = 0;
-        return net;
+        return isNew;
     }
 
     /** Starts a new net. If the name is taken, it gains "#" and the net's position, and the answer is false. */
@@ -39,9 +46,9 @@ public final class Nets {
         return free == name;
     }
 
-    /** The number that stands for a pin's own name, such as "A". */
-    public int label(Slice name) {
-        return labels.intern(name);
+    /** The pins' own names, such as "A". */
+    public NameTable labels() {
+        return labels;
     }
 
     public void addPin(double x, double y) {
@@ -95,7 +102,7 @@ public final class Nets {
         int cell = cell(pin);
         int label = IntColumn.low(cellsAndLabels.get(pin));
         if (label != NONE) {
-            return cell == NONE ? labels.get(label) : cells.name(cell) + "/" + labels.get(label);
+            return cell == NONE ? labels.get(label).toString() : cells.name(cell) + "/" + labels.get(label);
         }
         return cell == NONE ? Integer.toString(pin - firstPin(grouping.owner(pin)) + 1) : cells.name(cell);
     }

@@ -1,6 +1,7 @@
 package org.steinwire.layout.internal.model;
 
 import org.steinwire.layout.internal.text.Lexer;
+import org.steinwire.layout.internal.text.Slice;
 
 /** The eight ways to place a cell, as DEF and Bookshelf name them. Each is a matrix that turns about the origin. */
 public enum Orientation {
@@ -33,12 +34,15 @@ public enum Orientation {
 
     /** The orientation that the lexer's latest token names. */
     public static Orientation ofToken(Lexer in) {
-        for (Orientation orientation : ALL) {
-            if (in.token().is(orientation.name())) {
-                return orientation;
-            }
-        }
-        throw in.unexpected("an orientation (N, S, E, W, FN, FS, FE or FW)");
+        Slice name = in.token();
+        boolean isFlipped = name.length() == 2 && name.startsWith("F");
+        return switch (isFlipped || name.length() == 1 ? name.at(name.length() - 1) : 0) {
+            case 'N', 'n' -> isFlipped ? FN : N;
+            case 'S', 's' -> isFlipped ? FS : S;
+            case 'E', 'e' -> isFlipped ? FE : E;
+            case 'W', 'w' -> isFlipped ? FW : W;
+            default -> throw in.unexpected("an orientation (N, S, E, W, FN, FS, FE or FW)");
+        };
     }
 
     public double x(double x, double y) {
@@ -60,15 +64,10 @@ public enum Orientation {
 
     /** How far a point of a box from (0, 0) to (width, height) is from the turned box's left edge. */
     public double xInBox(double x, double y, double width, double height) {
-        return x(x, y) - leftOfOrigin(x(width, height));
+        return x(x, y) - Math.min(0, x(width, height));
     }
 
     public double yInBox(double x, double y, double width, double height) {
-        return y(x, y) - leftOfOrigin(y(width, height));
-    }
-
-    /** The lesser of the value and 0, exactly and without a branch that cells of mixed orientations would miss. */
-    private static double leftOfOrigin(double value) {
-        return (value - Math.abs(value)) * 0.5;
+        return y(x, y) - Math.min(0, y(width, height));
     }
 }

@@ -66,9 +66,10 @@ final class StpInstance {
         if (pins == nodes) {
             declaredNodes.warnIfWrong(reading, in, nodes.size());
         }
-        Slice pin = new Slice();
+
         for (int i = 0; i < pins.size(); i++) {
-            int node = nodes.find(pins.view(i, pin));
+            Slice pin = pins.get(i);
+            int node = nodes.find(pin);
             if (node == NameTable.ABSENT) {
                 throw refusal("gives no coordinates for its terminal " + pin.quoted());
             }

@@ -10,8 +10,7 @@ import java.nio.file.Path;
  * is a view of the window, and is valid until the next one is asked for.
  */
 public abstract class Lexer implements AutoCloseable {
-    static final long HIGH_BITS = 0x8080808080808080L;
-    private static final long EACH_BYTE = 0x0101010101010101L;
+
     private static final int CAPACITY = (int) Limit.TOKEN_BYTES.most() + 1;
 
     final byte[] bytes = new byte[CAPACITY + 1 + Slice.PADDING];
@@ -166,14 +165,11 @@ public abstract class Lexer implements AutoCloseable {
 
     /** The first byte from here that may end a token: one below ',', a semicolon, or one outside ASCII. */
     final int plainEnd(int from) {
-        for (int at = from; ; at += Long.BYTES) {
-            long word = Slice.word(bytes, at);
-            // A byte's subtraction sets its high bit by borrowing. The borrow only spoils later bytes.
-            long stops = (word | word - ',' * EACH_BYTE | (word ^ ';' * EACH_BYTE) - EACH_BYTE) & HIGH_BITS;
-            if (stops != 0) {
-                return at + (Long.numberOfTrailingZeros(stops) >>> 3);
-            }
+        int at = from;
+        while (bytes[at] >= ',' && bytes[at] != ';') {
+            at++;
         }
+        return at;
     }
 
     /** The first blank from here. */

@@ -10,6 +10,7 @@ public enum Limit {
     RECORD_BYTES(1_000_000_000, "bytes in one row, or in the connections of one net"),
     NETS(200_000_000, "nets"),
     NAMES(300_000_000, "cells or pin names"),
+    NAME_BYTES(16_000_000_000L, "bytes of cell, pin or net names"),
     PINS(1_000_000_000, "pins"),
     WIRES(1_000_000_000, "wire segments"),
     LINES(2_000_000_000, "lines"),

@@ -15,13 +15,24 @@ import java.util.List;
  */
 public final class Slice {
     public static final int PADDING = Long.BYTES;
+    /** The bits of a word that only bytes outside ASCII have. */
+    public static final long HIGH_BITS = 0x8080808080808080L;
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int LONGEST_QUOTATION = 60;
 
-    private byte[] bytes = new byte[PADDING];
+    private byte[] bytes;
     private int start;
     private int end;
+
+    public Slice() {
+        this(new byte[PADDING], 0);
+    }
+
+    private Slice(byte[] bytes, int length) {
+        this.bytes = bytes;
+        end = length;
+    }
 
     /** The text in UTF-8. */
     public static Slice of(String text) {
@@ -29,11 +40,11 @@ public final class Slice {
     }
 
     public static Slice of(byte[] text) {
-        return new Slice().view(Arrays.copyOf(text, text.length + PADDING), 0, text.length);
+        return new Slice(Arrays.copyOf(text, text.length + PADDING), text.length);
     }
 
     /** Eight bytes, the first in the lowest bits. */
-    public static long word(byte[] bytes, int at) {
+    static long word(byte[] bytes, int at) {
         return (long) WORDS.get(bytes, at);
     }
 
@@ -76,23 +87,25 @@ public final class Slice {
         return bytes[start + index];
     }
 
-    /** Up to eight bytes from {@code index}, with zeros for those past the end. */
-    public long wordAt(int index) {
-        long word = word(bytes, start + index);
-        int left = end - start - index;
-        return left >= Long.BYTES ? word : word & ~(-1L << left * Byte.SIZE);
+    /** Writes the bytes eight to a long, the first in the lowest bits, and fills the last long with zeros. */
+    public void pack(long[] words, int at) {
+        int to = at;
+        int from = start;
+        for (; end - from > Long.BYTES; from += Long.BYTES) {
+            words[to++] = word(bytes, from);
+        }
+        if (from < end) {
+            words[to] = word(bytes, from) & -1L >>> (Long.BYTES - (end - from)) * Byte.SIZE;
+        }
     }
 
-    /** Whether the same bytes are in a padded array at {@code at}. */
-    public boolean occursAt(byte[] other, int at) {
-        int length = length();
-        int i = 0;
-        long difference = 0;
-        for (; i + Long.BYTES <= length; i += Long.BYTES) {
-            difference |= word(bytes, start + i) ^ word(other, at + i);
+    /** The reverse of {@link #pack}. */
+    public static Slice unpack(long[] words, int at, int length) {
+        byte[] text = new byte[length + PADDING];
+        for (int i = 0; i < length; i += Long.BYTES) {
+            WORDS.set(text, i, words[at + i / Long.BYTES]);
         }
-        long tail = word(bytes, start + i) ^ word(other, at + i);
-        return (difference | tail & ~(-1L << (length - i) * Byte.SIZE)) == 0;
+        return new Slice(text, length);
     }
 
     public int indexOf(char wanted) {
@@ -151,8 +164,8 @@ public final class Slice {
     }
 
     public boolean isUtf8() {
-        for (int i = 0; i < length(); i += Long.BYTES) {
-            if ((wordAt(i) & Lexer.HIGH_BITS) != 0) {
+        for (int i = start; i < end; i++) {
+            if (bytes[i] < 0) {
                 byte[] recoded =
                         new String(bytes, start, length(), StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8);
                 return Arrays.equals(recoded, 0, recoded.length, bytes, start, end);
