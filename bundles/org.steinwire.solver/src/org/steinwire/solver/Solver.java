@@ -3,6 +3,7 @@ package org.steinwire.solver;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.steinwire.solver.internal.best.BestEngine;
 import org.steinwire.solver.internal.engine.Cancellation;
 import org.steinwire.solver.internal.engine.DistinctPins;
 import org.steinwire.solver.internal.engine.Engine;
@@ -69,7 +70,7 @@ public enum Solver {
      * @throws UnsupportedOperationException if the solver is not {@linkplain #isTraceable() traceable}
      */
     public SteinerTree trace(Metric metric, double[] xs, double[] ys, Consumer<Step> listener) {
-        if (!(engine(metric.geometry(), Cancellation.NONE) instanceof ThesisEngine engine) || !isTraceable()) {
+        if (!(engine(metric.geometry(), Cancellation.NONE) instanceof ThesisEngine engine)) {
             throw new UnsupportedOperationException(this + " has no steps to trace");
         }
         DistinctPins pins = new DistinctPins(xs, ys, Pins.count(xs, ys));
@@ -84,7 +85,7 @@ public enum Solver {
 
             case NDD -> ThesisEngine.ndd(geometry, cancellation);
             case BEASLEY -> ThesisEngine.beasley(geometry, cancellation);
-            case BEST -> ThesisEngine.beasley(geometry, cancellation);
+            case BEST -> new BestEngine(geometry, FAST.engine(geometry, cancellation), cancellation);
         };
     }
 }

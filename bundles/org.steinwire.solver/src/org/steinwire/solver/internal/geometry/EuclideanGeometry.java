@@ -20,31 +20,47 @@ final class EuclideanGeometry implements Geometry {
 
     /** The Fermat point, from its barycentric coordinates. */
     @Override
-    public Point junction(double ax, double ay, double bx, double by, double cx, double cy) {
-        double area = Math.abs((bx - ax) * (cy - ay) - (by - ay) * (cx - ax));
-        double a = sharpness(area, bx - ax, by - ay, cx - ax, cy - ay);
-        double b = sharpness(area, ax - bx, ay - by, cx - bx, cy - by);
-        double c = sharpness(area, ax - cx, ay - cy, bx - cx, by - cy);
-        double total = a + b + c;
-        if (a <= total * Tolerance.ROUNDING) {
-            return new Point(ax, ay);
+    public void placeJunction(double[] xs, double[] ys, int a, int b, int c, int into) {
+        double abX = xs[b] - xs[a];
+        double abY = ys[b] - ys[a];
+        double acX = xs[c] - xs[a];
+        double acY = ys[c] - ys[a];
+        double bcX = xs[c] - xs[b];
+        double bcY = ys[c] - ys[b];
+        double area = Math.abs(abX * acY - abY * acX);
+        double atA = sharpness(area, abX, abY, acX, acY);
+        double atB = sharpness(area, -abX, -abY, bcX, bcY);
+        double atC = sharpness(area, acX, acY, bcX, bcY);
+        double blunt = (atA + atB + atC) * Tolerance.ROUNDING;
+        if (atA <= blunt || atB <= blunt || atC <= blunt) {
+            int corner = atA <= blunt ? a : atB <= blunt ? b : c;
+            xs[into] = xs[corner];
+            ys[into] = ys[corner];
+        } else {
+            double weightB = 1 / (1 + atB / atA + atB / atC);
+            double weightC = 1 / (1 + atC / atA + atC / atB);
+            xs[into] = xs[a] + weightB * abX + weightC * acX;
+            ys[into] = ys[a] + weightB * abY + weightC * acY;
         }
-        if (b <= total * Tolerance.ROUNDING) {
-            return new Point(bx, by);
-        }
-        if (c <= total * Tolerance.ROUNDING) {
-            return new Point(cx, cy);
-        }
-        double weightB = 1 / (1 + b / a + b / c);
-        double weightC = 1 / (1 + c / a + c / b);
-        return new Point(
-                ax + weightB * (bx - ax) + weightC * (cx - ax), ay + weightB * (by - ay) + weightC * (cy - ay));
     }
 
+    /** The two shorter sides if a corner reaches 120 degrees, else the line from a corner to the opposite apex. */
     @Override
     public double length3(double ax, double ay, double bx, double by, double cx, double cy) {
-        Point s = junction(ax, ay, bx, by, cx, cy);
-        return distance(s.x(), s.y(), ax, ay) + distance(s.x(), s.y(), bx, by) + distance(s.x(), s.y(), cx, cy);
+        double ab = (bx - ax) * (bx - ax) + (by - ay) * (by - ay);
+        double ac = (cx - ax) * (cx - ax) + (cy - ay) * (cy - ay);
+        double bc = (cx - bx) * (cx - bx) + (cy - by) * (cy - by);
+        double area = Math.abs((bx - ax) * (cy - ay) - (by - ay) * (cx - ax));
+        if (sharpness(area, bx - ax, by - ay, cx - ax, cy - ay) <= 0) {
+            return Math.sqrt(ab) + Math.sqrt(ac);
+        }
+        if (sharpness(area, ax - bx, ay - by, cx - bx, cy - by) <= 0) {
+            return Math.sqrt(ab) + Math.sqrt(bc);
+        }
+        if (sharpness(area, ax - cx, ay - cy, bx - cx, by - cy) <= 0) {
+            return Math.sqrt(ac) + Math.sqrt(bc);
+        }
+        return Math.sqrt((ab + ac + bc) / 2 + SQRT3 * area);
     }
 
     /** Tries each point as a leaf on the tree of the other three, then the three full topologies. */

@@ -19,10 +19,21 @@ public interface Geometry {
     /** A new finder of minimum spanning trees, for one thread. */
     SpanningTree newSpanningTree();
 
-    /** The point with the least total distance to three points. Where that is one of them, it is that one exactly. */
-    Point junction(double ax, double ay, double bx, double by, double cx, double cy);
+    /**
+     * Writes to {@code into} the point with the least total distance to three points. Where that is one of them, it is
+     * that one exactly. Allocates nothing.
+     */
+    void placeJunction(double[] xs, double[] ys, int a, int b, int c, int into);
 
-    /** The length of the shortest tree on three points. */
+    /** The point that {@link #placeJunction} gives. */
+    default Point junction(double ax, double ay, double bx, double by, double cx, double cy) {
+        double[] xs = {ax, bx, cx};
+        double[] ys = {ay, by, cy};
+        placeJunction(xs, ys, 0, 1, 2, 0);
+        return new Point(xs[0], ys[0]);
+    }
+
+    /** The length of the shortest tree on three points. Allocates nothing. */
     double length3(double ax, double ay, double bx, double by, double cx, double cy);
 
     /** The shortest tree on the first four points. */

@@ -15,8 +15,9 @@ final class RectilinearGeometry implements Geometry {
     }
 
     @Override
-    public Point junction(double ax, double ay, double bx, double by, double cx, double cy) {
-        return new Point(median(ax, bx, cx), median(ay, by, cy));
+    public void placeJunction(double[] xs, double[] ys, int a, int b, int c, int into) {
+        xs[into] = median(xs[a], xs[b], xs[c]);
+        ys[into] = median(ys[a], ys[b], ys[c]);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.steinwire.solver.internal.thesis;
 
 import java.util.Arrays;
 import org.steinwire.solver.internal.geometry.Geometry;
-import org.steinwire.solver.internal.geometry.Point;
 import org.steinwire.solver.internal.geometry.Tolerance;
 import org.steinwire.solver.internal.tree.NddTree;
 
@@ -55,12 +54,11 @@ final class Relocation {
         int a = tree.parent(p);
         int b = p + 1;
         int c = tree.lastChild(p);
-        Point junction = geometry.junction(xs[a], ys[a], xs[b], ys[b], xs[c], ys[c]);
-        if (!Tolerance.isShorter(star(junction.x(), junction.y(), a, b, c), star(xs[p], ys[p], a, b, c))) {
+        double before = star(xs[p], ys[p], a, b, c);
+        if (!Tolerance.isShorter(geometry.length3(xs[a], ys[a], xs[b], ys[b], xs[c], ys[c]), before)) {
             return false;
         }
-        xs[p] = junction.x();
-        ys[p] = junction.y();
+        geometry.placeJunction(xs, ys, a, b, c, p);
         return true;
     }
 
