@@ -58,7 +58,7 @@ final class DrawCommand extends DesignCommand {
 
     private LayoutPicture picture(Analysis analysis, Progress progress) {
         Estimate estimate = analysis.estimate();
-        LayoutIndex index = new LayoutIndex(estimate, new Stage(progress, 0, 0.5));
+        LayoutIndex index = new LayoutIndex(estimate, workers(), new Stage(progress, 0, 0.5));
         LayoutPicture picture =
                 LayoutPicture.of(index, analysis.settings().nets().isEmpty() ? new int[0] : estimate.nets());
         if (congestion || direction.isPresent()) {

@@ -30,7 +30,7 @@ final class ReportCommand extends DesignCommand {
     Outcome work(Progress progress) throws LayoutException {
         Analysis analysis = analyze(file, new Stage(progress, 0, ANALYSIS_SHARE));
         Progress drawing = new Stage(progress, ANALYSIS_SHARE, 1);
-        LayoutIndex index = new LayoutIndex(analysis.estimate(), new Stage(drawing, 0, 0.5));
+        LayoutIndex index = new LayoutIndex(analysis.estimate(), workers(), new Stage(drawing, 0, 0.5));
         Congestion congestion = Congestion.of(analysis.estimate(), workers(), new Stage(drawing, 0.5, 1));
         return new Outcome(analysis, out -> HtmlReport.write(analysis, index, congestion, out));
     }

@@ -2,6 +2,7 @@ package org.steinwire.analysis.internal.draw;
 
 import java.util.List;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Progress;
 
@@ -13,7 +14,7 @@ public final class LayoutIndex {
     private final Wires wires;
 
     /** Rebuilds every net's tree, so this takes longer than the estimate did. */
-    public LayoutIndex(Estimate estimate, Progress progress) {
+    public LayoutIndex(Estimate estimate, Workers workers, Progress progress) {
         this.estimate = estimate;
         Design design = estimate.design();
         square = Square.around(design.bounds());
@@ -24,7 +25,7 @@ public final class LayoutIndex {
             boxes.add(cell, x, y, x + design.cellWidth(cell), y + design.cellHeight(cell));
         }
         cells = new Shapes(Form.BOX, List.of(boxes));
-        wires = new Wires(estimate, estimate.nets(), NetTrees.of(estimate), progress);
+        wires = new Wires(estimate, estimate.nets(), NetTrees.of(estimate), workers, progress);
     }
 
     public Estimate estimate() {

@@ -1,11 +1,16 @@
 package org.steinwire.analysis.internal.draw;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.work.NetPins;
+import org.steinwire.solver.NetMeter;
 import org.steinwire.solver.SteinerTree;
 
 /** Where a drawing gets each net's trees: from an estimate, or from a what-if. Several threads may ask at once. */
 public interface NetTrees {
-    SteinerTree tree(int net);
+    /** Gives Steiner trees by net, to one thread. A long solve polls {@code cancelled}. */
+    IntFunction<SteinerTree> builder(BooleanSupplier cancelled);
 
     SteinerTree spanningTree(int net);
 
@@ -16,8 +21,13 @@ public interface NetTrees {
     static NetTrees of(Estimate estimate) {
         return new NetTrees() {
             @Override
-            public SteinerTree tree(int net) {
-                return estimate.tree(net);
+            public IntFunction<SteinerTree> builder(BooleanSupplier cancelled) {
+                NetPins pins = new NetPins(estimate.design());
+                NetMeter meter = estimate.solver().meter(estimate.metric(), cancelled);
+                return net -> {
+                    int count = pins.load(net);
+                    return meter.tree(pins.xs(), pins.ys(), count);
+                };
             }
 
             @Override

@@ -18,7 +18,7 @@ final class Pane {
     /** Wires are told apart while those that end in sight cover no more than this share of the picture. */
     private static final double LEGIBLE_INK = 0.4;
     /** The pixels that each pin needs to itself, on average, to be worth showing. */
-    private static final int ROOM_FOR_A_PIN = 90;
+    private static final int ROOM_FOR_A_PIN = 60;
 
     private static final int ROOM_FOR_A_BOLD_PIN = 1500;
     private static final double DIMMED = 0.25;
@@ -71,8 +71,12 @@ final class Pane {
         return Visible.in(view, scene.index().square(), shapes);
     }
 
+    /** How many pixels of the picture the design takes. A design of one line or point is given some breadth. */
     private double pixels() {
-        return (double) view.width() * view.height();
+        Box bounds = scene.design().bounds();
+        double width = Math.max(view.width() / 4.0, Math.min(view.width(), bounds.width() * view.scale()));
+        double height = Math.max(view.height() / 4.0, Math.min(view.height(), bounds.height() * view.scale()));
+        return width * height;
     }
 
     private void addDie() {
@@ -129,7 +133,7 @@ final class Pane {
             }
             return;
         }
-        double strength = opacity * Math.min(1, 1.1 - 1.5 * ink);
+        double strength = opacity * Math.max(0.5, Math.min(1, 1.15 - 2.5 * ink));
         for (Overlay overlay : shown) {
             Visible these = overlay == main ? mainWires : visible(wires.of(overlay));
             Pen pen = overlay.pen(palette).faded(strength);
@@ -173,7 +177,7 @@ final class Pane {
         } else {
             if (scene.shows(Overlay.STEINER)) {
                 int blue = Colors.fade(palette.steiner(), opacity);
-                double radius = roomy ? 4 : 2.5;
+                double radius = roomy ? 4 : 2;
                 strata.add(visible(wires.steinerPoints())
                         .asSymbols((painter, x, y) -> Markers.diamond(painter, x, y, radius, blue)));
                 legend.showSteinerPoints();

@@ -2,12 +2,13 @@ package org.steinwire.analysis.internal.draw;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Progress;
 import org.steinwire.solver.SteinerTree;
@@ -20,6 +21,7 @@ final class Wires {
     private final Square square;
     private final Form form;
     private final int[] nets;
+    private final Workers workers;
     private final Lazy<Shapes> steiner;
     private final Lazy<Shapes> steinerPoints;
     private final Lazy<Shapes> pins;
@@ -29,13 +31,18 @@ final class Wires {
     /** What one pass over some Steiner trees gives. */
     private record Parts(ShapeList edges, ShapeList steinerPoints, ShapeList pins) {}
 
+    private interface ChunkWork<T> {
+        T run(int[] nets, BooleanSupplier cancelled);
+    }
+
     /** Builds the Steiner trees, in parallel. */
-    Wires(Estimate estimate, int[] nets, NetTrees trees, Progress progress) {
+    Wires(Estimate estimate, int[] nets, NetTrees trees, Workers workers, Progress progress) {
+        this.workers = workers;
         this.design = estimate.design();
         this.square = Square.around(design.bounds());
         this.form = Form.ofWires(estimate.metric());
         this.nets = nets;
-        List<Parts> parts = inChunks(chunk -> takeApart(chunk, trees), progress);
+        List<Parts> parts = inChunks((chunk, cancelled) -> takeApart(chunk, trees.builder(cancelled)), progress);
         steiner = lazily(form, parts.stream().map(Parts::edges).toList());
         steinerPoints =
                 lazily(Form.POINT, parts.stream().map(Parts::steinerPoints).toList());
@@ -69,14 +76,14 @@ final class Wires {
         return new Lazy<>(() -> new Shapes(form, lists));
     }
 
-    private Parts takeApart(int[] chunk, NetTrees trees) {
+    private Parts takeApart(int[] chunk, IntFunction<SteinerTree> trees) {
         int pinCount = pinCount(chunk);
         Parts parts = new Parts(
                 new ShapeList(square, form, pinCount),
                 new ShapeList(square, Form.POINT, pinCount / 4),
                 new ShapeList(square, Form.POINT, pinCount));
         for (int net : chunk) {
-            SteinerTree tree = trees.tree(net);
+            SteinerTree tree = trees.apply(net);
             parts.edges().addEdges(net, tree);
             for (int node = 0; node < tree.size(); node++) {
                 if (tree.isSteiner(node)) {
@@ -90,7 +97,7 @@ final class Wires {
     }
 
     private Shapes index(Form wireForm, ObjIntConsumer<ShapeList> addNet) {
-        Function<int[], ShapeList> collect = chunk -> {
+        ChunkWork<ShapeList> collect = (chunk, cancelled) -> {
             ShapeList list = new ShapeList(square, wireForm, pinCount(chunk));
             for (int net : chunk) {
                 addNet.accept(list, net);
@@ -104,21 +111,16 @@ final class Wires {
         return Arrays.stream(chunk).map(design::pinCount).sum();
     }
 
-    private <T> List<T> inChunks(Function<int[], T> work, Progress progress) {
-        int chunks = (nets.length + NETS_PER_CHUNK - 1) / NETS_PER_CHUNK;
-        AtomicInteger done = new AtomicInteger();
-        return IntStream.range(0, chunks)
-                .parallel()
-                .mapToObj(chunk -> {
-                    synchronized (done) {
-                        if (progress.isCancelled()) {
-                            throw new CancellationException();
-                        }
-                        progress.report((double) done.getAndIncrement() / chunks);
-                    }
-                    int start = chunk * NETS_PER_CHUNK;
-                    return work.apply(Arrays.copyOfRange(nets, start, Math.min(nets.length, start + NETS_PER_CHUNK)));
-                })
-                .toList();
+    private <T> List<T> inChunks(ChunkWork<T> work, Progress progress) {
+        AtomicReferenceArray<T> results =
+                new AtomicReferenceArray<>((nets.length + NETS_PER_CHUNK - 1) / NETS_PER_CHUNK);
+        workers.forEach(results.length(), progress, cancelled -> chunk -> {
+            int start = chunk * NETS_PER_CHUNK;
+            results.set(
+                    chunk,
+                    work.run(
+                            Arrays.copyOfRange(nets, start, Math.min(nets.length, start + NETS_PER_CHUNK)), cancelled));
+        });
+        return IntStream.range(0, results.length()).mapToObj(results::get).toList();
     }
 }

@@ -3,6 +3,8 @@ package org.steinwire.analysis.internal.whatif;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.draw.NetTrees;
@@ -93,8 +95,9 @@ public final class WhatIf implements NetTrees {
     }
 
     @Override
-    public SteinerTree tree(int net) {
-        return changed.containsKey(net) ? changed.get(net).steiner() : estimate.tree(net);
+    public IntFunction<SteinerTree> builder(BooleanSupplier cancelled) {
+        IntFunction<SteinerTree> unchanged = NetTrees.of(estimate).builder(cancelled);
+        return net -> changed.containsKey(net) ? changed.get(net).steiner() : unchanged.apply(net);
     }
 
     @Override
@@ -104,7 +107,7 @@ public final class WhatIf implements NetTrees {
 
     @Override
     public double steiner(int net) {
-        return changed.containsKey(net) ? tree(net).length() : estimate.steiner(net);
+        return changed.containsKey(net) ? changed.get(net).steiner().length() : estimate.steiner(net);
     }
 
     @Override

@@ -1,0 +1,386 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.steinwire.ui.views" name="Steinwire"/>
+    <view id="org.steinwire.ui.views.estimate" name="Wire Estimate" category="org.steinwire.ui.views"
+      class="org.steinwire.ui.internal.layout.EstimateView" icon="icons/estimate.svg">
+      <description>Draws a placed design with each net's Steiner tree and MST.</description>
+    </view>
+    <view id="org.steinwire.ui.views.nets" name="Nets" category="org.steinwire.ui.views"
+      class="org.steinwire.ui.internal.nets.NetsView" icon="icons/nets.svg">
+      <description>Lists the design's nets with their lengths.</description>
+    </view>
+    <view id="org.steinwire.ui.views.summary" name="MST vs Steiner" category="org.steinwire.ui.views"
+      class="org.steinwire.ui.internal.summary.SummaryView" icon="icons/summary.svg">
+      <description>Shows the design's totals and charts, and compares the solvers on a net.</description>
+    </view>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.steinwire.ui.perspective" name="Wire Estimation"
+      class="org.steinwire.ui.internal.start.WirePerspective" icon="icons/estimate.svg">
+      <description>Estimate the wire length of a placed chip design.</description>
+    </perspective>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <showInPart id="org.steinwire.ui.views.estimate"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.eclipse.ui.resourcePerspective">
+      <perspectiveShortcut id="org.steinwire.ui.perspective"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.steinwire.ui.commands" name="Steinwire"/>
+    <command id="org.steinwire.ui.commands.open" categoryId="org.steinwire.ui.commands" name="Open Design..."
+      description="Choose a layout file and estimate its wire length"
+      defaultHandler="org.steinwire.ui.internal.commands.OpenHandler">
+      <commandParameter id="file" name="File" optional="true"/>
+    </command>
+    <command id="org.steinwire.ui.commands.openSample" categoryId="org.steinwire.ui.commands" name="Open Sample Design"
+      description="Create the example project if the workspace lacks it, and show its design"
+      defaultHandler="org.steinwire.ui.internal.start.OpenSampleHandler"/>
+    <command id="org.steinwire.ui.commands.estimate" categoryId="org.steinwire.ui.commands" name="Estimate Wire Length"
+      description="Estimate the wire length of the selected file"
+      defaultHandler="org.steinwire.ui.internal.commands.EstimateHandler"/>
+    <command id="org.steinwire.ui.commands.addLef" categoryId="org.steinwire.ui.commands" name="Add LEF..."
+      description="Choose LEF files for the design, and save the choice in steinwire.properties"
+      defaultHandler="org.steinwire.ui.internal.commands.AddLefHandler">
+      <commandParameter id="file" name="File" optional="true"/>
+    </command>
+    <command id="org.steinwire.ui.commands.export" categoryId="org.steinwire.ui.commands" name="Export Estimate..."
+      description="Save the estimate as a report, a picture or a table"
+      defaultHandler="org.steinwire.ui.internal.layout.ExportHandler">
+      <commandParameter id="file" name="File" optional="true"/>
+    </command>
+    <command id="org.steinwire.ui.commands.goToSource" categoryId="org.steinwire.ui.commands" name="Go to Source"
+      description="Open the selected net's line in the file"
+      defaultHandler="org.steinwire.ui.internal.commands.GoToSourceHandler"/>
+    <command id="org.steinwire.ui.commands.resetWhatIf" categoryId="org.steinwire.ui.commands" name="Reset What-If"
+      description="Put every moved cell and pin back"
+      defaultHandler="org.steinwire.ui.internal.commands.ResetWhatIfHandler"/>
+    <command id="org.steinwire.ui.commands.zoomToSelection" categoryId="org.steinwire.ui.commands" name="Zoom to Selection"
+      description="Fit the selected nets into the drawing"
+      defaultHandler="org.steinwire.ui.internal.layout.ZoomToSelectionHandler"/>
+    <command id="org.steinwire.ui.commands.fit" categoryId="org.steinwire.ui.commands" name="Fit Design"
+      description="Fit the whole design into the drawing"
+      defaultHandler="org.steinwire.ui.internal.layout.ZoomHandler"/>
+    <command id="org.steinwire.ui.commands.zoomIn" categoryId="org.steinwire.ui.commands" name="Zoom In on Design"
+      description="Magnify the drawing"
+      defaultHandler="org.steinwire.ui.internal.layout.ZoomHandler"/>
+    <command id="org.steinwire.ui.commands.zoomOut" categoryId="org.steinwire.ui.commands" name="Zoom Out of Design"
+      description="Shrink the drawing"
+      defaultHandler="org.steinwire.ui.internal.layout.ZoomHandler"/>
+    <command id="org.steinwire.ui.commands.metric" categoryId="org.steinwire.ui.commands" name="Metric"
+      description="Choose how distance is measured"
+      defaultHandler="org.steinwire.ui.internal.commands.MetricHandler">
+      <commandParameter id="org.eclipse.ui.commands.radioStateParameter" name="Metric" optional="false"/>
+      <state id="org.eclipse.ui.commands.radioState">
+        <class class="org.eclipse.ui.handlers.RadioState">
+          <parameter name="default" value="rectilinear"/>
+          <parameter name="persisted" value="false"/>
+        </class>
+      </state>
+    </command>
+    <command id="org.steinwire.ui.commands.solver" categoryId="org.steinwire.ui.commands" name="Solver"
+      description="Choose the algorithm that builds the trees"
+      defaultHandler="org.steinwire.ui.internal.commands.SolverHandler">
+      <commandParameter id="org.eclipse.ui.commands.radioStateParameter" name="Solver" optional="false"/>
+      <state id="org.eclipse.ui.commands.radioState">
+        <class class="org.eclipse.ui.handlers.RadioState">
+          <parameter name="default" value="fast"/>
+          <parameter name="persisted" value="false"/>
+        </class>
+      </state>
+    </command>
+    <command id="org.steinwire.ui.commands.showMst" categoryId="org.steinwire.ui.commands" name="Show MST"
+      description="Show the minimum spanning trees"
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler">
+      <state id="org.eclipse.ui.commands.toggleState">
+        <class class="org.eclipse.ui.handlers.RegistryToggleState">
+          <parameter name="default" value="true"/>
+          <parameter name="persisted" value="false"/>
+        </class>
+      </state>
+    </command>
+    <command id="org.steinwire.ui.commands.showSteiner" categoryId="org.steinwire.ui.commands" name="Show Steiner Trees"
+      description="Show the Steiner trees"
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler">
+      <state id="org.eclipse.ui.commands.toggleState">
+        <class class="org.eclipse.ui.handlers.RegistryToggleState">
+          <parameter name="default" value="true"/>
+          <parameter name="persisted" value="false"/>
+        </class>
+      </state>
+    </command>
+    <command id="org.steinwire.ui.commands.showRouted" categoryId="org.steinwire.ui.commands" name="Show Routed Wires"
+      description="Show the wires that the router laid"
+      defaultHandler="org.steinwire.ui.internal.layout.RoutedToggleHandler">
+      <state id="org.eclipse.ui.commands.toggleState">
+        <class class="org.eclipse.ui.handlers.RegistryToggleState">
+          <parameter name="default" value="false"/>
+          <parameter name="persisted" value="false"/>
+        </class>
+      </state>
+    </command>
+    <command id="org.steinwire.ui.commands.showHeat" categoryId="org.steinwire.ui.commands" name="Show Heat Map"
+      description="Show the demand for wire across the die"
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler">
+      <state id="org.eclipse.ui.commands.toggleState">
+        <class class="org.eclipse.ui.handlers.RegistryToggleState">
+          <parameter name="default" value="false"/>
+          <parameter name="persisted" value="false"/>
+        </class>
+      </state>
+    </command>
+    <command id="org.steinwire.ui.commands.sideBySide" categoryId="org.steinwire.ui.commands" name="Side by Side"
+      description="Show the selected net's MST beside its Steiner tree"
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler">
+      <state id="org.eclipse.ui.commands.toggleState">
+        <class class="org.eclipse.ui.handlers.RegistryToggleState">
+          <parameter name="default" value="false"/>
+          <parameter name="persisted" value="false"/>
+        </class>
+      </state>
+    </command>
+    <command id="org.steinwire.ui.commands.whatIf" categoryId="org.steinwire.ui.commands" name="Move Cells and Pins"
+      description="Drag cells and pins to see what would change"
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler">
+      <state id="org.eclipse.ui.commands.toggleState">
+        <class class="org.eclipse.ui.handlers.RegistryToggleState">
+          <parameter name="default" value="false"/>
+          <parameter name="persisted" value="false"/>
+        </class>
+      </state>
+    </command>
+    <command id="org.steinwire.ui.commands.pin" categoryId="org.steinwire.ui.commands" name="Pin Design"
+      description="Keep this design when another file is selected"
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler">
+      <state id="org.eclipse.ui.commands.toggleState">
+        <class class="org.eclipse.ui.handlers.RegistryToggleState">
+          <parameter name="default" value="false"/>
+          <parameter name="persisted" value="false"/>
+        </class>
+      </state>
+    </command>
+    <command id="org.steinwire.ui.commands.heatDirection" categoryId="org.steinwire.ui.commands" name="Heat Map Direction"
+      description="Choose which wires the heat map counts"
+      defaultHandler="org.steinwire.ui.internal.layout.HeatDirectionHandler">
+      <commandParameter id="org.eclipse.ui.commands.radioStateParameter" name="Heat Map Direction" optional="false"/>
+      <state id="org.eclipse.ui.commands.radioState">
+        <class class="org.eclipse.ui.handlers.RadioState">
+          <parameter name="default" value="both"/>
+          <parameter name="persisted" value="false"/>
+        </class>
+      </state>
+    </command>
+    <command id="org.steinwire.ui.commands.exportNets" categoryId="org.steinwire.ui.commands" name="Export Listed Nets..."
+      description="Save the rows of the Nets view as CSV or JSON"
+      defaultHandler="org.steinwire.ui.internal.nets.ExportNetsHandler">
+      <commandParameter id="file" name="File" optional="true"/>
+    </command>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.steinwire.ui.views.estimate">
+      <command commandId="org.steinwire.ui.commands.open" icon="icons/open.svg"/>
+      <separator name="overlays" visible="true"/>
+      <command commandId="org.steinwire.ui.commands.showMst" label="MST" icon="icons/mst.svg" style="toggle" mode="FORCE_TEXT"
+        tooltip="Show Minimum Spanning Trees"/>
+      <command commandId="org.steinwire.ui.commands.showSteiner" label="Steiner" icon="icons/steiner.svg" style="toggle" mode="FORCE_TEXT"
+        tooltip="Show Steiner Trees"/>
+      <command commandId="org.steinwire.ui.commands.showRouted" label="Routed" icon="icons/routed.svg" style="toggle" mode="FORCE_TEXT"
+        tooltip="Show Routed Wires"/>
+      <command commandId="org.steinwire.ui.commands.showHeat" label="Heat" icon="icons/heat.svg" style="toggle" mode="FORCE_TEXT"
+        tooltip="Show Congestion Heat Map"/>
+      <command commandId="org.steinwire.ui.commands.sideBySide" icon="icons/side-by-side.svg" style="toggle"
+        tooltip="MST and Steiner Tree Side by Side"/>
+      <separator name="metric" visible="true"/>
+      <command commandId="org.steinwire.ui.commands.metric" label="Rectilinear" icon="icons/rectilinear.svg" style="radio"
+        tooltip="Rectilinear Metric">
+        <parameter name="org.eclipse.ui.commands.radioStateParameter" value="rectilinear"/>
+      </command>
+      <command commandId="org.steinwire.ui.commands.metric" label="Euclidean" icon="icons/euclidean.svg" style="radio"
+        tooltip="Euclidean Metric">
+        <parameter name="org.eclipse.ui.commands.radioStateParameter" value="euclidean"/>
+      </command>
+      <separator name="zoom" visible="true"/>
+      <command commandId="org.steinwire.ui.commands.fit" icon="icons/fit.svg"/>
+      <command commandId="org.steinwire.ui.commands.zoomToSelection" icon="icons/zoom-selection.svg"/>
+      <separator name="tools" visible="true"/>
+      <command commandId="org.steinwire.ui.commands.whatIf" icon="icons/move.svg" style="toggle"
+        tooltip="What If: Move Cells and Pins"/>
+      <command commandId="org.steinwire.ui.commands.export" icon="icons/export.svg"/>
+      <command commandId="org.steinwire.ui.commands.pin" icon="icons/pin.svg" style="toggle"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.steinwire.ui.views.estimate">
+      <menu label="Solver">
+        <command commandId="org.steinwire.ui.commands.solver" label="Fast" style="radio">
+          <parameter name="org.eclipse.ui.commands.radioStateParameter" value="fast"/>
+        </command>
+        <command commandId="org.steinwire.ui.commands.solver" label="Best" style="radio">
+          <parameter name="org.eclipse.ui.commands.radioStateParameter" value="best"/>
+        </command>
+        <command commandId="org.steinwire.ui.commands.solver" label="Node-Depth-Degree (ndd)" style="radio">
+          <parameter name="org.eclipse.ui.commands.radioStateParameter" value="ndd"/>
+        </command>
+        <command commandId="org.steinwire.ui.commands.solver" label="Beasley" style="radio">
+          <parameter name="org.eclipse.ui.commands.radioStateParameter" value="beasley"/>
+        </command>
+      </menu>
+      <menu label="Heat Map">
+        <command commandId="org.steinwire.ui.commands.heatDirection" label="All Wires" style="radio">
+          <parameter name="org.eclipse.ui.commands.radioStateParameter" value="both"/>
+        </command>
+        <command commandId="org.steinwire.ui.commands.heatDirection" label="Horizontal Wires" style="radio">
+          <parameter name="org.eclipse.ui.commands.radioStateParameter" value="horizontal"/>
+        </command>
+        <command commandId="org.steinwire.ui.commands.heatDirection" label="Vertical Wires" style="radio">
+          <parameter name="org.eclipse.ui.commands.radioStateParameter" value="vertical"/>
+        </command>
+      </menu>
+      <separator name="files" visible="true"/>
+      <command commandId="org.steinwire.ui.commands.open" icon="icons/open.svg"/>
+      <command commandId="org.steinwire.ui.commands.addLef"/>
+      <command commandId="org.eclipse.ui.file.refresh"/>
+      <command commandId="org.steinwire.ui.commands.export" icon="icons/export.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.steinwire.ui.views.estimate">
+      <command commandId="org.steinwire.ui.commands.zoomToSelection" icon="icons/zoom-selection.svg"/>
+      <command commandId="org.steinwire.ui.commands.fit" icon="icons/fit.svg"/>
+      <command commandId="org.steinwire.ui.commands.zoomIn" label="Zoom In"/>
+      <command commandId="org.steinwire.ui.commands.zoomOut" label="Zoom Out"/>
+      <separator name="net" visible="true"/>
+      <command commandId="org.steinwire.ui.commands.goToSource" icon="icons/source.svg"/>
+      <command commandId="org.steinwire.ui.commands.sideBySide" style="toggle"/>
+      <separator name="whatIf" visible="true"/>
+      <command commandId="org.steinwire.ui.commands.whatIf" style="toggle"/>
+      <command commandId="org.eclipse.ui.edit.undo"/>
+      <command commandId="org.eclipse.ui.edit.redo"/>
+      <command commandId="org.steinwire.ui.commands.resetWhatIf"/>
+      <separator name="additions" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.steinwire.ui.views.nets">
+      <command commandId="org.steinwire.ui.commands.zoomToSelection" icon="icons/zoom-selection.svg"/>
+      <command commandId="org.steinwire.ui.commands.goToSource" icon="icons/source.svg"/>
+      <command commandId="org.steinwire.ui.commands.exportNets" icon="icons/export.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.steinwire.ui.views.nets">
+      <command commandId="org.steinwire.ui.commands.zoomToSelection" icon="icons/zoom-selection.svg"/>
+      <command commandId="org.steinwire.ui.commands.goToSource" icon="icons/source.svg"/>
+      <separator name="edit" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.copy"/>
+      <command commandId="org.eclipse.ui.edit.selectAll"/>
+      <command commandId="org.steinwire.ui.commands.exportNets" icon="icons/export.svg"/>
+      <separator name="additions" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <command commandId="org.steinwire.ui.commands.estimate" icon="icons/estimate.svg">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <or>
+                  <test property="org.eclipse.core.resources.extension" value="def"/>
+                  <test property="org.eclipse.core.resources.extension" value="DEF"/>
+                  <test property="org.eclipse.core.resources.extension" value="gz"/>
+                  <test property="org.eclipse.core.resources.extension" value="aux"/>
+                  <test property="org.eclipse.core.resources.extension" value="pl"/>
+                  <test property="org.eclipse.core.resources.extension" value="nets"/>
+                  <test property="org.eclipse.core.resources.extension" value="gr"/>
+                  <test property="org.eclipse.core.resources.extension" value="csv"/>
+                  <test property="org.eclipse.core.resources.extension" value="tsv"/>
+                  <test property="org.eclipse.core.resources.extension" value="tsp"/>
+                  <test property="org.eclipse.core.resources.extension" value="stp"/>
+                  <test property="org.eclipse.core.resources.extension" value="txt"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.steinwire.ui.contexts.design" name="In Steinwire Views" parentId="org.eclipse.ui.contexts.window"/>
+    <context id="org.steinwire.ui.contexts.drawing" name="In the Wire Estimate View"
+      parentId="org.steinwire.ui.contexts.design"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F3" commandId="org.steinwire.ui.commands.goToSource"
+      contextId="org.steinwire.ui.contexts.design" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+O" commandId="org.steinwire.ui.commands.open"
+      contextId="org.steinwire.ui.contexts.design" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F" commandId="org.steinwire.ui.commands.fit"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="Z" commandId="org.steinwire.ui.commands.zoomToSelection"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="=" commandId="org.steinwire.ui.commands.zoomIn"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="+" commandId="org.steinwire.ui.commands.zoomIn"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="NUMPAD_ADD" commandId="org.steinwire.ui.commands.zoomIn"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="-" commandId="org.steinwire.ui.commands.zoomOut"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="NUMPAD_SUBTRACT" commandId="org.steinwire.ui.commands.zoomOut"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M" commandId="org.steinwire.ui.commands.showMst"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="S" commandId="org.steinwire.ui.commands.showSteiner"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="R" commandId="org.steinwire.ui.commands.showRouted"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="H" commandId="org.steinwire.ui.commands.showHeat"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="B" commandId="org.steinwire.ui.commands.sideBySide"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="W" commandId="org.steinwire.ui.commands.whatIf"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.steinwire.ui.examples" name="Steinwire" parentCategory="org.eclipse.ui.Examples"/>
+    <wizard id="org.steinwire.ui.wizards.example" name="Steinwire Sample Design" project="true"
+      category="org.eclipse.ui.Examples/org.steinwire.ui.examples" finalPerspective="org.steinwire.ui.perspective"
+      class="org.steinwire.ui.internal.start.ExampleWizard" icon="icons/estimate.svg">
+      <description>Create a project with a small placed design and its cell library.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.steinwire.ui.preferences" name="Steinwire" class="org.steinwire.ui.internal.start.SteinwirePreferencePage"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.preferences">
+    <initializer class="org.steinwire.ui.internal.Preferences"/>
+  </extension>
+
+  <!-- So that these files open in Eclipse's text editor, where their markers show. -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.steinwire.ui.lefDef" name="LEF/DEF Layout" base-type="org.eclipse.core.runtime.text"
+      file-extensions="def,lef,tlef" priority="low"/>
+  </extension>
+
+  <extension point="org.eclipse.core.resources.markers" id="inputProblem" name="Layout Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="false"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="budgetProblem" name="Wire Budget Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="false"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.steinwire.ui.internal.start.Launch"/>
+  </extension>
+
+  <extension point="org.eclipse.help.toc">
+    <toc file="help/toc.xml" primary="true"/>
+  </extension>
+</plugin>

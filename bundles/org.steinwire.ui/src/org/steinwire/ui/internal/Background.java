@@ -1,0 +1,135 @@
+package org.steinwire.ui.internal;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.steinwire.layout.Progress;
+
+/**
+ * One line of work off the UI thread, where only the latest request matters: a request replaces any that has not begun.
+ * Results arrive on the UI thread, which is also the only thread that may call the methods.
+ */
+public final class Background {
+    /** The requests that are waiting, running or on their way back, over all instances. */
+    private static final AtomicInteger UNFINISHED = new AtomicInteger();
+
+    private final Display display = Display.getCurrent();
+    private final AtomicReference<Request<?>> waiting = new AtomicReference<>();
+    private final Job job;
+    /** Counts cancellations. A request from an earlier generation stops, and its result is dropped. */
+    private volatile int generation;
+
+    private Runnable onCancel = () -> {};
+
+    /** Work that polls its progress, and throws {@link CancellationException} when that is cancelled. */
+    public interface Work<T> {
+        T run(Progress progress);
+    }
+
+    private record Request<T>(int generation, Work<T> work, Consumer<T> delivery) {}
+
+    private Background(String name, boolean system) {
+        job = Job.create(name, this::runWaiting);
+        job.setSystem(system);
+        job.setPriority(system ? Job.INTERACTIVE : Job.LONG);
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> {
+            // The user may cancel the job before it has begun, and its request must not be left waiting.
+            if (event.getResult().matches(IStatus.CANCEL) && waiting.get() != null) {
+                job.schedule();
+            }
+        }));
+    }
+
+    /** Work that the Progress view shows, and that the user can cancel there. */
+    public static Background visible(String name) {
+        return new Background(name, false);
+    }
+
+    /** Work that is too short or too frequent to show. */
+    public static Background quiet(String name) {
+        return new Background(name, true);
+    }
+
+    /** Whether every request of every instance has been delivered or dropped. */
+    public static boolean isIdle() {
+        return UNFINISHED.get() == 0;
+    }
+
+    /** Sets what happens when the user cancels the work in the Progress view. */
+    public void onCancel(Runnable action) {
+        onCancel = action;
+    }
+
+    /** Cancels earlier work, then runs this. */
+    public <T> void replace(Work<T> work, Consumer<T> delivery) {
+        cancel();
+        follow(work, delivery);
+    }
+
+    /** Runs this after the work that has begun, whose result is still delivered. A drag stays live this way. */
+    public <T> void follow(Work<T> work, Consumer<T> delivery) {
+        if (waiting.getAndSet(new Request<>(generation, work, delivery)) == null) {
+            UNFINISHED.incrementAndGet();
+        }
+        job.schedule();
+    }
+
+    /** Runs work that has no result. */
+    public void run(Runnable work) {
+        follow(
+                progress -> {
+                    work.run();
+                    return work;
+                },
+                done -> {});
+    }
+
+    public void cancel() {
+        generation++;
+        if (waiting.getAndSet(null) != null) {
+            UNFINISHED.decrementAndGet();
+        }
+    }
+
+    private IStatus runWaiting(IProgressMonitor monitor) {
+        Request<?> request = waiting.getAndSet(null);
+        if (request != null) {
+            run(request, monitor);
+        }
+        return Status.OK_STATUS;
+    }
+
+    private <T> void run(Request<T> request, IProgressMonitor monitor) {
+        Runnable outcome = () -> {};
+        try {
+            T result = request.work().run(new MonitorProgress(monitor, () -> request.generation() != generation));
+            outcome = () -> request.delivery().accept(result);
+        } catch (CancellationException cancelled) {
+            outcome = () -> onCancel.run();
+        } finally {
+            deliver(request, outcome);
+        }
+    }
+
+    private void deliver(Request<?> request, Runnable outcome) {
+        if (display.isDisposed()) {
+            return;
+        }
+        display.asyncExec(() -> {
+            try {
+                if (request.generation() == generation) {
+                    outcome.run();
+                }
+            } finally {
+                UNFINISHED.decrementAndGet();
+            }
+        });
+    }
+}

@@ -1,0 +1,16 @@
+package org.steinwire.ui.internal.commands;
+
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.steinwire.solver.Metric;
+import org.steinwire.ui.internal.Commands;
+import org.steinwire.ui.internal.model.DesignModel;
+import org.steinwire.ui.internal.part.DesignHandler;
+
+/** Estimates the design again in the metric that the command's parameter names. */
+public final class MetricHandler extends DesignHandler {
+    @Override
+    protected void execute(DesignModel model, ExecutionEvent event) throws ExecutionException {
+        Commands.chooseRadio(event, Metric.class).ifPresent(model::choose);
+    }
+}

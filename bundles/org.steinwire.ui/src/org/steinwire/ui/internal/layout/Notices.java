@@ -1,0 +1,94 @@
+package org.steinwire.ui.internal.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.steinwire.analysis.internal.budget.Overrun;
+import org.steinwire.analysis.internal.draw.Figures;
+import org.steinwire.analysis.internal.draw.Palette;
+import org.steinwire.analysis.internal.whatif.WhatIf;
+import org.steinwire.layout.Diagnostic;
+import org.steinwire.ui.internal.model.DesignModel;
+import org.steinwire.ui.internal.part.Texts;
+
+/** The banners above the drawing: a stale estimate, warnings, exceeded budgets and a what-if. */
+final class Notices {
+    private static final String PROBLEMS = "<a href=\"problems\">Show problems</a>";
+
+    private final DesignModel model;
+    private final Banner stale;
+    private final Banner warnings;
+    private final Banner budgets;
+    private final Banner whatIf;
+
+    Notices(Composite parent, DesignModel model, Consumer<String> onLink) {
+        this.model = model;
+        ISharedImages images = PlatformUI.getWorkbench().getSharedImages();
+        Image error = images.getImage(ISharedImages.IMG_OBJS_ERROR_TSK);
+        ToIntFunction<Palette> red = palette -> palette.heat(palette == Palette.LIGHT ? 0.75 : 0.5);
+        stale = new Banner(parent, error, red, onLink);
+        warnings = new Banner(parent, images.getImage(ISharedImages.IMG_OBJS_WARN_TSK), Palette::mst, onLink);
+        budgets = new Banner(parent, error, red, onLink);
+        whatIf = new Banner(parent, images.getImage(ISharedImages.IMG_OBJS_INFO_TSK), Palette::accent, onLink);
+    }
+
+    void update() {
+        model.failure()
+                .ifPresentOrElse(
+                        cause -> stale.show(
+                                "Stale: this is the last good estimate. " + Texts.describe(cause),
+                                Texts.remedies(cause)),
+                        stale::hide);
+        showWarnings(model.loaded().map(loaded -> loaded.analysis().warnings()).orElse(List.of()));
+        showOverruns(model.loaded().map(loaded -> loaded.analysis().overruns()).orElse(List.of()));
+        updateWhatIf();
+    }
+
+    /** The banner comes up with the tool, before the first drag, so that the drawing does not shift under the pointer. */
+    void updateWhatIf() {
+        Optional<WhatIf> moves = model.whatIf().shown();
+        String reset = "<a href=\"resetWhatIf\">Reset</a>";
+        if (moves.isPresent()) {
+            String change = Figures.change(
+                    moves.get().totalChange(), moves.get().estimate().design().unit());
+            String nets = Figures.count(moves.get().changedNets().size(), "net");
+            whatIf.show("What-if: Steiner length " + change + " on " + nets + ". The file is unchanged.", reset);
+        } else if (Toggle.WHAT_IF.isOn()) {
+            whatIf.show("What-if: drag a cell or a pin. The file is never changed.", "<a href=\"whatIf\">Done</a>");
+        } else {
+            whatIf.hide();
+        }
+    }
+
+    private void showWarnings(List<Diagnostic> all) {
+        Optional<Diagnostic> missingLef = all.stream()
+                .filter(warning -> warning.kind() == Diagnostic.Kind.MISSING_LEF)
+                .findFirst();
+        if (all.isEmpty()) {
+            warnings.hide();
+            return;
+        }
+        String more = all.size() > 1 ? " (and " + Figures.count(all.size() - 1, "more warning") + ")" : "";
+        String addLef = missingLef.isPresent() ? "<a href=\"addLef\">Add LEF...</a>" + Texts.GAP : "";
+        warnings.show(Texts.describe(missingLef.orElse(all.get(0))) + more, addLef + PROBLEMS);
+    }
+
+    private void showOverruns(List<Overrun> all) {
+        if (all.isEmpty()) {
+            budgets.hide();
+            return;
+        }
+        String more = all.size() > 1 ? " (and " + Figures.count(all.size() - 1) + " more)" : "";
+        budgets.show(
+                "Over budget: "
+                        + all.get(0)
+                                .describe(model.loaded().orElseThrow().design())
+                                .message() + more,
+                PROBLEMS);
+    }
+}

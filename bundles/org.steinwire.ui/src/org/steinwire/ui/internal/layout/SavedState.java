@@ -1,0 +1,87 @@
+package org.steinwire.ui.internal.layout;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.ui.IMemento;
+import org.steinwire.analysis.internal.congestion.Direction;
+import org.steinwire.analysis.internal.draw.Viewport;
+import org.steinwire.analysis.internal.settings.Settings;
+import org.steinwire.analysis.internal.text.Escapes;
+import org.steinwire.analysis.internal.text.Keys;
+import org.steinwire.solver.Metric;
+import org.steinwire.solver.Solver;
+import org.steinwire.ui.internal.Preferences;
+import org.steinwire.ui.internal.model.DesignModel;
+
+/** What the Wire Estimate view keeps over a restart: its file, choices, selection, switches and viewport. */
+final class SavedState {
+    private static final String FILE = "file";
+    private static final String HEAT_DIRECTION = "heatDirection";
+    private static final String NET = "net";
+    private static final String VIEWPORT = "viewport";
+    private static final int MOST_NETS = 100;
+    /** A what-if is not kept, and so neither is its tool. */
+    private static final Set<Toggle> KEPT = EnumSet.complementOf(EnumSet.of(Toggle.WHAT_IF));
+
+    private SavedState() {}
+
+    static void save(IMemento state, DesignModel model, LayoutCanvas canvas) {
+        KEPT.forEach(toggle -> state.putBoolean(toggle.command(), toggle.isOn()));
+        state.putString(HEAT_DIRECTION, Keys.of(HeatDirectionHandler.direction()));
+        model.file().ifPresent(file -> state.putString(FILE, file.toString()));
+        model.choices().metric().ifPresent(metric -> state.putString(Preferences.METRIC, Keys.of(metric)));
+        model.choices().solver().ifPresent(solver -> state.putString(Preferences.SOLVER, Keys.of(solver)));
+        model.selection()
+                .names()
+                .limit(MOST_NETS)
+                .forEach(name -> state.createChild(NET).putString("name", Escapes.printable(name)));
+        if (!canvas.isDisposed() && canvas.hasMoved()) {
+            Viewport view = canvas.viewport();
+            IMemento viewport = state.createChild(VIEWPORT);
+            viewport.putString("x", Double.toString(view.centerX()));
+            viewport.putString("y", Double.toString(view.centerY()));
+            viewport.putString("scale", Double.toString(view.scale()));
+        }
+    }
+
+    /** Whatever is missing or unreadable keeps its default. A design that another view has opened stays. */
+    static void restore(IMemento state, DesignModel model, LayoutCanvas canvas) {
+        KEPT.forEach(toggle ->
+                Optional.ofNullable(state.getBoolean(toggle.command())).ifPresent(toggle::set));
+        Preferences.parse(Direction.class, state.getString(HEAT_DIRECTION))
+                .ifPresent(direction -> HeatDirectionHandler.state().setValue(Keys.of(direction)));
+        String file = state.getString(FILE);
+        if (file == null || model.file().isPresent() || !new File(file).isFile()) {
+            return;
+        }
+        Settings choices = Settings.of(
+                Preferences.parse(Metric.class, state.getString(Preferences.METRIC)),
+                Preferences.parse(Solver.class, state.getString(Preferences.SOLVER)));
+        List<String> nets = Arrays.stream(state.getChildren(NET))
+                .map(net -> net.getString("name"))
+                .filter(Objects::nonNull)
+                .toList();
+        model.open(Path.of(file), choices, nets);
+        IMemento viewport = state.getChild(VIEWPORT);
+        if (viewport != null) {
+            Viewport view = new Viewport(number(viewport, "x"), number(viewport, "y"), number(viewport, "scale"), 1, 1);
+            if (Double.isFinite(view.centerX() + view.centerY() + view.scale()) && view.scale() > 0) {
+                canvas.show(view::resized);
+            }
+        }
+    }
+
+    private static double number(IMemento state, String key) {
+        try {
+            return Double.parseDouble(Objects.toString(state.getString(key), ""));
+        } catch (NumberFormatException unreadable) {
+            return Double.NaN;
+        }
+    }
+}

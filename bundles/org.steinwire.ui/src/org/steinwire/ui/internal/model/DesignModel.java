@@ -1,0 +1,257 @@
+package org.steinwire.ui.internal.model;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.jface.util.IPropertyChangeListener;
+import org.eclipse.jface.util.PropertyChangeEvent;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.chart.Chart;
+import org.steinwire.analysis.internal.settings.Settings;
+import org.steinwire.analysis.internal.text.Messages;
+import org.steinwire.layout.Diagnostic;
+import org.steinwire.layout.Progress;
+import org.steinwire.solver.Metric;
+import org.steinwire.solver.Solver;
+import org.steinwire.ui.internal.Background;
+import org.steinwire.ui.internal.Preferences;
+
+/** The design that the views of one workbench window show. It belongs to the UI thread. */
+public final class DesignModel {
+    private static final Map<IWorkbenchWindow, DesignModel> MODELS = new HashMap<>();
+
+    private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
+    private final NetSelection selection = new NetSelection(() -> fire(Change.SELECTION));
+    private final WhatIfHistory whatIf = new WhatIfHistory(() -> fire(Change.WHAT_IF));
+    private final Background loading = Background.visible("Estimating wire length");
+    private final Background indexing = Background.quiet("Indexing the design");
+    private final Display display = Display.getCurrent();
+    private final FileWatcher watcher = new FileWatcher(() -> display.asyncExec(this::filesChanged));
+    private final IPropertyChangeListener preferences = event -> display.asyncExec(() -> preferenceChanged(event));
+    private final IWorkbenchWindow window;
+
+    private Optional<Path> file = Optional.empty();
+    private Optional<Loaded> loaded = Optional.empty();
+    private Optional<Diagnostic> failure = Optional.empty();
+    private Optional<Chart.Part> group = Optional.empty();
+    private Settings choices = Settings.NONE;
+    private boolean busy;
+    /** Whether the loaded design is what its files held when they were last looked at. */
+    private boolean fresh;
+
+    private record Arrival(Loader.Outcome outcome, int[] selected, Optional<FileWatcher.Snapshot> files) {}
+
+    private DesignModel(IWorkbenchWindow window) {
+        this.window = window;
+        loading.onCancel(this::cancel);
+        Preferences.store().addPropertyChangeListener(preferences);
+    }
+
+    /** The window's model, if one of its views uses it. */
+    public static Optional<DesignModel> find(IWorkbenchWindow window) {
+        return Optional.ofNullable(MODELS.get(window));
+    }
+
+    /** Gives a view the window's model. The model lives until its last listener {@linkplain #leave leaves}. */
+    public static DesignModel join(IWorkbenchWindow window, Consumer<Change> listener) {
+        DesignModel model = MODELS.computeIfAbsent(window, DesignModel::new);
+        model.listeners.add(listener);
+        return model;
+    }
+
+    public void leave(Consumer<Change> listener) {
+        listeners.remove(listener);
+        if (listeners.isEmpty()) {
+            MODELS.remove(window);
+            Preferences.store().removePropertyChangeListener(preferences);
+            watcher.dispose();
+            loading.cancel();
+            file = Optional.empty();
+            replaceEstimate(Optional.empty(), new int[0]);
+        }
+    }
+
+    /** The file that is shown, or is being read, or could not be read. */
+    public Optional<Path> file() {
+        return file;
+    }
+
+    /** The last good estimate of the file. It is stale if there is also a {@link #failure}. */
+    public Optional<Loaded> loaded() {
+        return loaded;
+    }
+
+    /** Why the last attempt to read the file gave no estimate. */
+    public Optional<Diagnostic> failure() {
+        return failure;
+    }
+
+    public boolean isBusy() {
+        return busy;
+    }
+
+    /** The metric and solver that the user has chosen for this file, over its settings and the preferences. */
+    public Settings choices() {
+        return choices;
+    }
+
+    public NetSelection selection() {
+        return selection;
+    }
+
+    public WhatIfHistory whatIf() {
+        return whatIf;
+    }
+
+    /** The bar or bin whose nets the table lists. */
+    public Optional<Chart.Part> group() {
+        return group;
+    }
+
+    public void setGroup(Optional<Chart.Part> picked) {
+        group = picked;
+        fire(Change.GROUP);
+    }
+
+    /** Shows a file. One that is already shown keeps its viewport and selection. */
+    public void open(Path path) {
+        if (!file.equals(Optional.of(path.toAbsolutePath().normalize()))) {
+            open(path, Settings.NONE, List.of());
+        } else if (failure.isPresent()) {
+            refresh();
+        }
+    }
+
+    /** Shows a file as it was left: with these choices, and with the nets of these names selected. */
+    public void open(Path path, Settings chosen, List<String> selected) {
+        file = Optional.of(path.toAbsolutePath().normalize());
+        choices = chosen;
+        fresh = false;
+        failure = Optional.empty();
+        busy = true;
+        replaceEstimate(Optional.empty(), new int[0]);
+        load(selected::stream);
+    }
+
+    /** Reads the file again. */
+    public void refresh() {
+        fresh = false;
+        load(selection::names);
+    }
+
+    /** Choosing what the settings say anyway leaves them in charge. */
+    public void choose(Metric metric) {
+        boolean standing = loaded.flatMap(design -> design.standing().metric()).equals(Optional.of(metric));
+        choose(Settings.of(standing ? Optional.empty() : Optional.of(metric), choices.solver()));
+    }
+
+    public void choose(Solver solver) {
+        boolean standing = loaded.flatMap(design -> design.standing().solver()).equals(Optional.of(solver));
+        choose(Settings.of(choices.metric(), standing ? Optional.empty() : Optional.of(solver)));
+    }
+
+    /** Stops loading. What is shown stays, marked stale. */
+    public void cancel() {
+        if (busy) {
+            loading.cancel();
+            busy = false;
+            failure = file.map(path -> Messages.at(path, 0, "the estimate was cancelled"));
+            fire(Change.STATUS);
+        }
+    }
+
+    private void choose(Settings next) {
+        if (!next.equals(choices) || failure.isPresent()) {
+            choices = next;
+            load(selection::names);
+        }
+    }
+
+    private void filesChanged() {
+        fresh = false;
+        if (Preferences.store().getBoolean(Preferences.REFRESH)) {
+            refresh();
+        }
+    }
+
+    private void preferenceChanged(PropertyChangeEvent event) {
+        boolean affectsEstimate =
+                List.of(Preferences.METRIC, Preferences.SOLVER).contains(event.getProperty());
+        if (affectsEstimate || Preferences.REFRESH.equals(event.getProperty()) && !fresh) {
+            load(selection::names);
+        }
+    }
+
+    private void load(Supplier<Stream<String>> selected) {
+        if (file.isEmpty()) {
+            return;
+        }
+        Loader loader = new Loader(file.get(), loaded.filter(design -> fresh).map(Loaded::design), choices);
+        if (!fresh) {
+            watcher.pause();
+        }
+        busy = true;
+        loading.replace(progress -> run(loader, selected, progress), this::arrive);
+        fire(Change.STATUS);
+    }
+
+    private static Arrival run(Loader loader, Supplier<Stream<String>> selected, Progress progress) {
+        // Stamped before reading, so that a write during the read is noticed afterwards.
+        FileWatcher.Snapshot before = FileWatcher.Snapshot.of(loader::likelyInputs);
+        Loader.Outcome outcome = loader.load(progress);
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+        new ProblemMarkers(loader.file()).show(outcome);
+        int[] nets = outcome.loaded()
+                .map(design -> find(design.estimate(), selected.get()))
+                .orElse(new int[0]);
+        return new Arrival(
+                outcome,
+                nets,
+                loader.known().isPresent() ? Optional.empty() : Optional.of(before.with(outcome.filesRead())));
+    }
+
+    private static int[] find(Estimate estimate, Stream<String> names) {
+        return names.mapToInt(estimate.design()::findNet)
+                .filter(net -> net >= 0 && estimate.includes(net))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private void arrive(Arrival arrival) {
+        busy = false;
+        failure = arrival.outcome().failure();
+        arrival.files().ifPresent(watcher::watch);
+        if (failure.isEmpty()) {
+            fresh = true;
+            replaceEstimate(arrival.outcome().loaded(), arrival.selected());
+        }
+        fire(Change.STATUS);
+    }
+
+    private void replaceEstimate(Optional<Loaded> next, int[] selected) {
+        loaded = next;
+        group = Optional.empty();
+        selection.rebase(next.map(Loaded::estimate), selected);
+        whatIf.rebase(next.map(Loaded::estimate));
+        indexing.cancel();
+        next.ifPresent(design -> indexing.run(design.index()::prepareCloseUps));
+        fire(Change.ESTIMATE);
+        selection.publish();
+    }
+
+    private void fire(Change change) {
+        listeners.forEach(listener -> listener.accept(change));
+    }
+}

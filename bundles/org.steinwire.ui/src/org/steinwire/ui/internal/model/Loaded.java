@@ -1,0 +1,22 @@
+package org.steinwire.ui.internal.model;
+
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.draw.LayoutIndex;
+import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.settings.Settings;
+import org.steinwire.layout.Design;
+
+/**
+ * A design that has been read, solved and indexed for drawing.
+ *
+ * @param standing the settings that hold without the choices made in the toolbar
+ */
+public record Loaded(Analysis analysis, LayoutIndex index, Settings standing) {
+    public Estimate estimate() {
+        return analysis.estimate();
+    }
+
+    public Design design() {
+        return analysis.design();
+    }
+}

@@ -1,0 +1,86 @@
+package org.steinwire.ui.internal.model;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.ILog;
+import org.steinwire.analysis.internal.draw.LayoutIndex;
+import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.settings.Analyzer;
+import org.steinwire.analysis.internal.settings.Settings;
+import org.steinwire.analysis.internal.settings.SettingsFile;
+import org.steinwire.analysis.internal.text.Messages;
+import org.steinwire.analysis.internal.work.Stage;
+import org.steinwire.layout.Design;
+import org.steinwire.layout.Diagnostic;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.Progress;
+import org.steinwire.ui.internal.Preferences;
+
+/**
+ * The slow part of opening a design, for a job to run.
+ *
+ * @param known the design, if only its estimate is out of date
+ * @param choices the metric and solver chosen in the toolbar
+ */
+record Loader(Path file, Optional<Design> known, Settings choices) {
+    /** The share of the progress bar that reading and solving take; indexing takes the rest. */
+    private static final double ANALYSING = 0.7;
+
+    private static final String OUT_OF_MEMORY =
+            "there is not enough memory for this design; raise -Xmx in eclipse.ini, or in JAVA_OPTS for ./steinwire ide";
+
+    /** Either a design or the reason why there is none. */
+    record Outcome(Optional<Loaded> loaded, Optional<Diagnostic> failure) {
+        List<Path> filesRead() {
+            return loaded.map(design -> design.analysis().inputs())
+                    .orElseGet(() -> List.of(failure.orElseThrow().file()));
+        }
+    }
+
+    Outcome load(Progress progress) {
+        try {
+            Analyzer analyzer = Preferences.analyzer(choices);
+            Progress analysing = new Stage(progress, 0, ANALYSING);
+            Analysis analysis =
+                    known.isPresent() ? analyzer.analyze(known.get(), analysing) : analyzer.analyze(file, analysing);
+            LayoutIndex index =
+                    new LayoutIndex(analysis.estimate(), analyzer.workers(), new Stage(progress, ANALYSING, 1));
+            Settings standing = Preferences.analyzer(Settings.NONE).settingsFor(file);
+            return new Outcome(Optional.of(new Loaded(analysis, index, standing)), Optional.empty());
+        } catch (LayoutException broken) {
+            return failed(broken.diagnostic());
+        } catch (OutOfMemoryError full) {
+            return failed(Messages.at(file, 0, OUT_OF_MEMORY));
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException bug) {
+            ILog.of(Loader.class).error("Could not estimate " + file, bug);
+            return failed(Messages.at(file, 0, "the estimate failed unexpectedly; the Error Log has the details"));
+        }
+    }
+
+    /** The files whose change could change the outcome, as far as is known before reading: some may not exist yet. */
+    Set<Path> likelyInputs() {
+        Set<Path> files = new HashSet<>(List.of(file));
+        SettingsFile.find(file).ifPresent(files::add);
+        try (DirectoryStream<Path> libraries =
+                Files.newDirectoryStream(file.getParent(), "*.{lef,tlef,LEF,TLEF}{,.gz}")) {
+            libraries.forEach(files::add);
+        } catch (IOException | DirectoryIteratorException unlisted) {
+            // Reading reports a folder that is gone, and the design's own stamp tells when it is back.
+        }
+        return files;
+    }
+
+    private static Outcome failed(Diagnostic cause) {
+        return new Outcome(Optional.empty(), Optional.of(cause));
+    }
+}

@@ -1,0 +1,81 @@
+package org.steinwire.ui.internal.model;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.ui.views.properties.IPropertyDescriptor;
+import org.eclipse.ui.views.properties.IPropertySource;
+import org.eclipse.ui.views.properties.PropertyDescriptor;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.draw.Figures;
+import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.layout.Design;
+
+/** A net as an element of a workbench selection. The Properties view shows its figures. */
+public record Net(Estimate estimate, int index) implements IPropertySource {
+    private static final String OPTIMAL = "Proven optimal";
+    private static final String SOURCE = "Source";
+
+    public String name() {
+        return estimate.design().netName(index);
+    }
+
+    @Override
+    public IPropertyDescriptor[] getPropertyDescriptors() {
+        return properties().keySet().stream().map(Net::describe).toArray(IPropertyDescriptor[]::new);
+    }
+
+    @Override
+    public String getPropertyValue(Object id) {
+        return properties().get(id);
+    }
+
+    private Map<String, String> properties() {
+        Design design = estimate.design();
+        Map<String, String> properties = new LinkedHashMap<>();
+        for (NetColumn column : NetColumn.of(design)) {
+            String text = column.text(estimate, index);
+            boolean hasUnit = isLength(column) && !text.isEmpty();
+            properties.put(column.title(), hasUnit ? text + " " + Figures.unit(design.unit()) : text);
+        }
+        properties.put(OPTIMAL, estimate.isOptimal(index) ? "yes" : "no");
+        properties.put(SOURCE, design.netFile().getFileName() + ":" + design.netLine(index));
+        return properties;
+    }
+
+    /** Whether a column's figures are in the design's unit. */
+    public static boolean isLength(NetColumn column) {
+        return switch (column) {
+            case HPWL, MST, STEINER, ROUTED, EXTRA -> true;
+            case NAME, PINS, SAVING, DETOUR -> false;
+        };
+    }
+
+    private static IPropertyDescriptor describe(String property) {
+        return new PropertyDescriptor(property, property);
+    }
+
+    @Override
+    public Object getEditableValue() {
+        return name();
+    }
+
+    @Override
+    public boolean isPropertySet(Object id) {
+        return false;
+    }
+
+    @Override
+    public void resetPropertyValue(Object id) {
+        // Every property is read-only.
+    }
+
+    @Override
+    public void setPropertyValue(Object id, Object value) {
+        // Every property is read-only.
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

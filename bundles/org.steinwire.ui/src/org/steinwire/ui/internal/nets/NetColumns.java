@@ -1,0 +1,115 @@
+package org.steinwire.ui.internal.nets;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.ui.IMemento;
+import org.steinwire.analysis.internal.draw.Figures;
+import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.text.Keys;
+import org.steinwire.layout.Design;
+import org.steinwire.ui.internal.Preferences;
+import org.steinwire.ui.internal.model.Net;
+import org.steinwire.ui.internal.part.Texts;
+
+/** The table's columns, their widths, and which of them orders the rows. */
+final class NetColumns {
+    private static final String SORT = "sort";
+    private static final String DESCENDING = "descending";
+    private static final String WIDTHS = "widths";
+    private static final int NAME_WIDTH = 240;
+    private static final int FIGURE_WIDTH = 112;
+
+    private final Table table;
+    private final Runnable onSort;
+    private final Map<NetColumn, Integer> widths = new EnumMap<>(NetColumn.class);
+    private List<NetColumn> shown = List.of();
+    private NetColumn order;
+    private boolean descending;
+
+    NetColumns(Table table, IMemento savedState, Runnable onSort) {
+        this.table = table;
+        this.onSort = onSort;
+        order = Preferences.parse(NetColumn.class, savedState.getString(SORT)).orElse(NetColumn.STEINER);
+        descending = !Boolean.FALSE.equals(savedState.getBoolean(DESCENDING));
+        IMemento saved = savedState.getChild(WIDTHS);
+        for (NetColumn column : NetColumn.values()) {
+            Integer width = saved == null ? null : saved.getInteger(Keys.of(column));
+            widths.put(
+                    column, width != null && width > 0 ? width : column == NetColumn.NAME ? NAME_WIDTH : FIGURE_WIDTH);
+        }
+    }
+
+    List<NetColumn> shown() {
+        return shown;
+    }
+
+    NetColumn order() {
+        return order;
+    }
+
+    boolean isDescending() {
+        return descending;
+    }
+
+    /** Sets up the columns that this design has figures for. */
+    void showFor(Design design) {
+        if (!shown.equals(NetColumn.of(design))) {
+            shown = NetColumn.of(design);
+            Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+            shown.forEach(this::create);
+            // GTK stretches the last column, which would carry its figures far from their neighbours.
+            new TableColumn(table, SWT.NONE).setWidth(1);
+        }
+        for (int i = 0; i < shown.size(); i++) {
+            NetColumn column = shown.get(i);
+            boolean hasUnit = Net.isLength(column) && !"units".equals(design.unit());
+            table.getColumn(i)
+                    .setText(column.title() + (hasUnit ? ", " + Texts.plain(Figures.unit(design.unit())) : ""));
+        }
+        sortBy(shown.contains(order) ? order : NetColumn.STEINER, descending);
+    }
+
+    void save(IMemento state) {
+        state.putString(SORT, Keys.of(order));
+        state.putBoolean(DESCENDING, descending);
+        IMemento saved = state.createChild(WIDTHS);
+        widths.forEach((column, width) -> saved.putInteger(Keys.of(column), width));
+    }
+
+    private void create(NetColumn column) {
+        TableColumn widget = new TableColumn(table, column == NetColumn.NAME ? SWT.LEFT : SWT.RIGHT);
+        widget.setWidth(widths.get(column));
+        widget.setToolTipText(meaning(column));
+        widget.addListener(SWT.Resize, event -> widths.put(column, widget.getWidth()));
+        widget.addListener(SWT.Selection, event -> {
+            sortBy(column, column == order ? !descending : column != NetColumn.NAME);
+            onSort.run();
+        });
+    }
+
+    private void sortBy(NetColumn column, boolean largestFirst) {
+        order = column;
+        descending = largestFirst;
+        table.setSortColumn(table.getColumn(shown.indexOf(column)));
+        table.setSortDirection(largestFirst ? SWT.DOWN : SWT.UP);
+    }
+
+    private static String meaning(NetColumn column) {
+        return switch (column) {
+            case NAME -> "The net's name in the file";
+            case PINS -> "Placed pins";
+            case HPWL -> "Width plus height of the box around the pins";
+            case MST -> "Length of the minimum spanning tree";
+            case STEINER -> "Length of the Steiner tree";
+            case SAVING -> "How much shorter the Steiner tree is than the MST";
+            case ROUTED -> "Length of the wires in the file";
+            case DETOUR -> "Routed length over Steiner length";
+            case EXTRA -> "Routed length less Steiner length: sort by this to find the worst detours";
+        };
+    }
+}

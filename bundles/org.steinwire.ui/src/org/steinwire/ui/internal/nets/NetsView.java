@@ -1,0 +1,183 @@
+package org.steinwire.ui.internal.nets;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.export.CsvExport;
+import org.steinwire.analysis.internal.work.NetLists;
+import org.steinwire.ui.internal.Background;
+import org.steinwire.ui.internal.Commands;
+import org.steinwire.ui.internal.model.Change;
+import org.steinwire.ui.internal.model.Loaded;
+import org.steinwire.ui.internal.part.DesignView;
+
+/** The Nets view. Filtering and sorting run in the background, and the table holds only the rows in sight. */
+public final class NetsView extends DesignView {
+    private final Background querying = Background.quiet("Listing nets");
+    private final Background copying = Background.quiet("Copying nets");
+    private FilterBar filterBar;
+    private WindowedTable table;
+    private NetColumns columns;
+    private Optional<Listing> listing = Optional.empty();
+    private boolean selecting;
+
+    /** The listed nets, unless they are those of an earlier estimate. */
+    Optional<Listing> listing() {
+        return listing.filter(rows -> model().loaded().map(Loaded::estimate).equals(Optional.of(rows.estimate())));
+    }
+
+    @Override
+    protected void createContent(Composite parent, IMemento savedState) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        filterBar = new FilterBar(parent, savedState, () -> query(true), () -> model().setGroup(Optional.empty()));
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(filterBar);
+        table = new WindowedTable(parent, new ListedRows());
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
+        columns = new NetColumns(table.table(), savedState, () -> query(true));
+        installContextMenu(table.table());
+        table.table().addListener(SWT.DefaultSelection, event -> {
+            if (model().selection().nets().length > 0) {
+                Commands.run(getSite(), "zoomToSelection");
+            }
+        });
+        table.addListener(SWT.Dispose, event -> {
+            querying.cancel();
+            copying.cancel();
+        });
+        handleEditCommand(IWorkbenchCommandConstants.EDIT_COPY, Text::copy, this::copy);
+        handleEditCommand(
+                IWorkbenchCommandConstants.EDIT_SELECT_ALL,
+                Text::selectAll,
+                () -> listing().ifPresent(rows -> select(rows.nets())));
+        Commands.handle(getSite(), IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, filterBar::focusName);
+    }
+
+    @Override
+    protected void changed(Change change) {
+        if (change == Change.ESTIMATE || change == Change.GROUP) {
+            filterBar.showGroup(model().group());
+            query(change == Change.GROUP);
+        } else if (change == Change.SELECTION) {
+            showSelection(!selecting);
+        }
+    }
+
+    @Override
+    protected void focusContent() {
+        table.table().setFocus();
+    }
+
+    @Override
+    public void saveState(IMemento state) {
+        if (filterBar != null && !filterBar.isDisposed()) {
+            filterBar.save(state);
+            columns.save(state);
+        }
+    }
+
+    private void handleEditCommand(String id, Consumer<Text> inField, Runnable inTable) {
+        Commands.handle(getSite(), id, () -> filterBar.focusedField().ifPresentOrElse(inField, inTable));
+    }
+
+    /** Lists the nets again. A new filter or order starts at the top; a refreshed design keeps its place. */
+    private void query(boolean fromTop) {
+        querying.cancel();
+        if (model().loaded().isEmpty()) {
+            listing = Optional.empty();
+            filterBar.showTotals("");
+            table.reset();
+            return;
+        }
+        Estimate estimate = model().loaded().get().estimate();
+        columns.showFor(estimate.design());
+        Listing.Query query =
+                new Listing.Query(filterBar.filter(), model().group(), columns.order(), columns.isDescending());
+        querying.replace(progress -> query.run(estimate), rows -> {
+            boolean first = listing.isEmpty();
+            listing = Optional.of(rows);
+            filterBar.showTotals(rows.describe());
+            if (fromTop) {
+                table.reset();
+            } else {
+                table.refresh();
+                showSelection(first);
+            }
+        });
+    }
+
+    private void showSelection(boolean scroll) {
+        int[] nets = model().selection().nets();
+        if (scroll && nets.length == 1) {
+            listing().ifPresent(rows -> rows.rowOf(nets[0]).ifPresent(table::reveal));
+        }
+        table.showSelection();
+    }
+
+    private void select(int[] nets) {
+        selecting = true;
+        try {
+            model().selection().select(nets);
+        } finally {
+            selecting = false;
+        }
+    }
+
+    /** Copies the selected rows, in the table's order. */
+    private void copy() {
+        int[] selected = model().selection().nets();
+        listing()
+                .filter(rows -> selected.length > 0)
+                .ifPresent(rows -> copying.replace(
+                        progress -> CsvExport.tabSeparated(
+                                rows.estimate(),
+                                NetLists.matching(rows.nets(), net -> Arrays.binarySearch(selected, net) >= 0)),
+                        text -> {
+                            Clipboard clipboard = new Clipboard(table.getDisplay());
+                            clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+                            clipboard.dispose();
+                        }));
+    }
+
+    private final class ListedRows implements WindowedTable.Rows {
+        @Override
+        public int count() {
+            return listing.map(rows -> rows.nets().length).orElse(0);
+        }
+
+        @Override
+        public String[] cells(int row) {
+            Listing rows = listing.orElseThrow();
+            return columns.shown().stream()
+                    .map(column -> column.text(rows.estimate(), rows.nets()[row]))
+                    .toArray(String[]::new);
+        }
+
+        @Override
+        public boolean isSelected(int row) {
+            return listing()
+                    .filter(rows -> model().selection().contains(rows.nets()[row]))
+                    .isPresent();
+        }
+
+        @Override
+        public void select(int first, int last) {
+            listing().ifPresent(rows -> NetsView.this.select(Arrays.copyOfRange(rows.nets(), first, last + 1)));
+        }
+
+        @Override
+        public void toggle(int row) {
+            listing().ifPresent(rows -> model().selection().toggle(rows.nets()[row]));
+        }
+    }
+}

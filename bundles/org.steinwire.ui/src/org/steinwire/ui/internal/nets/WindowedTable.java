@@ -1,0 +1,171 @@
+package org.steinwire.ui.internal.nets;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Slider;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+
+/**
+ * A table of any number of rows that holds widgets only for those in sight, and scrolls by refilling them.
+ *
+ * <p>SWT's own virtual table still makes a native row for each item on GTK, which takes seconds for a million. So the
+ * scroll bar, the keyboard cursor and the selection gestures are handled here.
+ */
+public final class WindowedTable extends Composite {
+    private final Table table;
+    private final Slider slider;
+    private final Rows rows;
+    private int top;
+    private int cursor;
+    private int anchor;
+
+    /** The content of the table, and the keeper of its selection. */
+    public interface Rows {
+        int count();
+
+        String[] cells(int row);
+
+        boolean isSelected(int row);
+
+        /** Selects the rows from {@code first} to {@code last}, both included, and no others. */
+        void select(int first, int last);
+
+        void toggle(int row);
+    }
+
+    public WindowedTable(Composite parent, Rows rows) {
+        super(parent, SWT.NONE);
+        this.rows = rows;
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
+        table = new Table(this, SWT.MULTI | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
+        table.setHeaderVisible(true);
+        GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(table);
+        slider = new Slider(this, SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(false, true).applyTo(slider);
+        slider.addListener(SWT.Selection, event -> scrollTo(slider.getSelection()));
+        table.addListener(SWT.Resize, event -> refresh());
+        table.addListener(SWT.MouseVerticalWheel, event -> {
+            event.doit = false;
+            scrollTo(top - event.count);
+        });
+        table.addListener(SWT.MouseDown, this::click);
+        table.addListener(SWT.KeyDown, this::key);
+        // The native table has its own idea of what a gesture selects, and applies it after the listeners above.
+        table.addListener(SWT.Selection, event -> showSelection());
+    }
+
+    /** The native table, for its columns, menu and focus. */
+    public Table table() {
+        return table;
+    }
+
+    /** Starts again at the first row, after the rows have been replaced. */
+    public void reset() {
+        cursor = 0;
+        anchor = 0;
+        scrollTo(0);
+    }
+
+    /** Scrolls a row into sight and puts the keyboard's cursor on it. */
+    public void reveal(int row) {
+        cursor = row;
+        anchor = row;
+        scrollToCursor();
+    }
+
+    /** Reads the rows in sight again. */
+    public void refresh() {
+        int page = pageSize();
+        top = Math.max(0, Math.min(top, rows.count() - page));
+        int shown = Math.min(page, rows.count() - top);
+        table.setItemCount(shown);
+        for (int i = 0; i < shown; i++) {
+            table.getItem(i).setText(rows.cells(top + i));
+        }
+        showSelection();
+        slider.setValues(top, 0, Math.max(page, rows.count()), page, 1, page);
+        slider.setEnabled(rows.count() > page);
+        // The height of a row is known for certain only once there is one.
+        if (pageSize() != page && shown > 0) {
+            getDisplay().asyncExec(() -> {
+                if (!isDisposed()) {
+                    refresh();
+                }
+            });
+        }
+    }
+
+    public void showSelection() {
+        int[] wanted = IntStream.range(0, table.getItemCount())
+                .filter(i -> rows.isSelected(top + i))
+                .toArray();
+        if (!Arrays.equals(wanted, table.getSelectionIndices())) {
+            table.deselectAll();
+            table.select(wanted);
+        }
+    }
+
+    private int pageSize() {
+        int height = table.getClientArea().height - table.getHeaderHeight();
+        return Math.max(1, height / Math.max(1, table.getItemHeight()));
+    }
+
+    private void scrollTo(int row) {
+        top = row;
+        refresh();
+    }
+
+    private void scrollToCursor() {
+        scrollTo(Math.min(cursor, Math.max(top, cursor - pageSize() + 1)));
+    }
+
+    private void click(Event event) {
+        TableItem item = table.getItem(new Point(event.x, event.y));
+        if (item == null) {
+            return;
+        }
+        int row = top + table.indexOf(item);
+        if (event.button != 1 && rows.isSelected(row)) {
+            return;
+        }
+        if ((event.stateMask & SWT.MOD1) != 0) {
+            reveal(row);
+            rows.toggle(row);
+        } else {
+            moveCursor(row, event.stateMask);
+        }
+    }
+
+    private void key(Event event) {
+        // With nothing selected, the first step lands on the cursor's own row.
+        int step = rows.count() > 0 && rows.isSelected(Math.min(cursor, rows.count() - 1)) ? 1 : 0;
+        OptionalInt target = switch (event.keyCode) {
+            case SWT.ARROW_UP -> OptionalInt.of(cursor - step);
+            case SWT.ARROW_DOWN -> OptionalInt.of(cursor + step);
+            case SWT.PAGE_UP -> OptionalInt.of(cursor - pageSize());
+            case SWT.PAGE_DOWN -> OptionalInt.of(cursor + pageSize());
+            case SWT.HOME -> OptionalInt.of(0);
+            case SWT.END -> OptionalInt.of(rows.count() - 1);
+            default -> OptionalInt.empty();
+        };
+        if (target.isPresent() && rows.count() > 0) {
+            event.doit = false;
+            moveCursor(Math.max(0, Math.min(rows.count() - 1, target.getAsInt())), event.stateMask);
+        }
+    }
+
+    private void moveCursor(int row, int modifiers) {
+        cursor = row;
+        anchor = (modifiers & SWT.SHIFT) == 0 ? row : Math.min(anchor, rows.count() - 1);
+        scrollToCursor();
+        rows.select(Math.min(anchor, cursor), Math.max(anchor, cursor));
+    }
+}

@@ -1,0 +1,54 @@
+package org.steinwire.ui.internal.part;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.widgets.Control;
+import org.steinwire.layout.Layouts;
+
+/** Accepts a file that is dragged from the Project Explorer or from the desktop. */
+final class FileDrop extends DropTargetAdapter {
+    private final Consumer<Path> onDrop;
+
+    private FileDrop(Consumer<Path> onDrop) {
+        this.onDrop = onDrop;
+    }
+
+    static void install(Control control, Consumer<Path> onDrop) {
+        DropTarget target = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
+        target.setTransfer(FileTransfer.getInstance());
+        target.addDropListener(new FileDrop(onDrop));
+    }
+
+    /** Never a move: the source would then delete the file. */
+    @Override
+    public void dragEnter(DropTargetEvent event) {
+        event.detail = DND.DROP_COPY;
+    }
+
+    @Override
+    public void dragOperationChanged(DropTargetEvent event) {
+        dragEnter(event);
+    }
+
+    @Override
+    public void drop(DropTargetEvent event) {
+        if (event.data instanceof String[] files && files.length > 0) {
+            accept(Arrays.stream(files).map(Path::of).toList());
+        }
+    }
+
+    /** A design is often dragged together with its libraries. */
+    void accept(List<Path> files) {
+        onDrop.accept(files.stream()
+                .filter(file -> files.size() == 1 || Layouts.isLayout(file))
+                .findFirst()
+                .orElse(files.get(0)));
+    }
+}

@@ -1,0 +1,37 @@
+package org.steinwire.ui.internal.part;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.Progress;
+import org.steinwire.ui.internal.Background;
+import org.steinwire.ui.internal.model.WorkspaceFiles;
+
+/** Writes a file in the background, then tells the workspace, and tells the user how it went. */
+public final class FileJob {
+    private FileJob() {}
+
+    /** Writes a file and returns its path. */
+    public interface Writer {
+        Path write(Progress progress) throws IOException, LayoutException;
+    }
+
+    /** Starts writing. {@code onWritten} runs on the UI thread if that succeeds. */
+    public static void start(IWorkbenchWindow window, String title, Writer writer, Consumer<Path> onWritten) {
+        Background.visible(title)
+                .<Runnable>follow(
+                        progress -> {
+                            try {
+                                Path file = writer.write(progress);
+                                WorkspaceFiles.refresh(file);
+                                return () -> onWritten.accept(file);
+                            } catch (IOException | LayoutException problem) {
+                                return () -> MessageDialog.openError(window.getShell(), title, problem.getMessage());
+                            }
+                        },
+                        Runnable::run);
+    }
+}

@@ -1,0 +1,47 @@
+package org.steinwire.ui.internal.part;
+
+import org.eclipse.jface.action.LegacyActionTools;
+import org.steinwire.analysis.Totals;
+import org.steinwire.analysis.internal.draw.Figures;
+import org.steinwire.layout.Diagnostic;
+
+/** Wording that several views share. */
+public final class Texts {
+    /** Space between links. */
+    public static final String GAP = "     ";
+    /** What stands between the items of a one-line summary. */
+    public static final String DOT = "  \u00b7  ";
+
+    private Texts() {}
+
+    /** Text for a label, where an ampersand would otherwise mark a mnemonic. */
+    public static String plain(String text) {
+        return LegacyActionTools.escapeMnemonics(text);
+    }
+
+    /** A diagnostic with its file's name but not its folder. */
+    public static String describe(Diagnostic diagnostic) {
+        String line = diagnostic.line() > 0 ? ":" + diagnostic.line() : "";
+        return diagnostic.file().getFileName() + line + ": " + diagnostic.message();
+    }
+
+    /** Links to what can be done about a failure to load. */
+    public static String remedies(Diagnostic failure) {
+        return (failure.line() > 0 ? "<a href=\"failure\">Go to line</a>" + GAP : "")
+                + "<a href=\"retry\">Try again</a>";
+    }
+
+    /** The lengths of some nets on one line. */
+    public static String lengths(Totals totals, String unit) {
+        String routed = totals.routed().isPresent()
+                ? DOT + "Routed " + Figures.length(totals.routed().getAsDouble(), unit)
+                : "";
+        return String.join(
+                        DOT,
+                        "HPWL " + Figures.length(totals.hpwl(), unit),
+                        "MST " + Figures.length(totals.mst(), unit),
+                        "Steiner " + Figures.length(totals.steiner(), unit),
+                        "Saving " + Figures.percent(totals.reductionPercent()))
+                + routed;
+    }
+}

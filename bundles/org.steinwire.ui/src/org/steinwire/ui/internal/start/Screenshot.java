@@ -1,0 +1,101 @@
+package org.steinwire.ui.internal.start;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.Totals;
+import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.text.AtomicFile;
+import org.steinwire.analysis.internal.text.Numbers;
+import org.steinwire.layout.Diagnostic;
+import org.steinwire.ui.internal.Background;
+import org.steinwire.ui.internal.canvas.DeviceImage;
+import org.steinwire.ui.internal.model.DesignModel;
+import org.steinwire.ui.internal.model.Loaded;
+
+/** Waits for a window's estimate and drawing, saves a picture of the window, and prints the totals. */
+record Screenshot(IWorkbenchWindow window, Path png, PrintStream out, PrintStream err) {
+    private static final int POLL_MILLIS = 100;
+    /** Layout and painting come after the last result, and may ask for another frame. */
+    private static final int QUIET_POLLS = 6;
+
+    /** Runs {@code whenDone} at the end, with or without a picture. */
+    void take(Runnable whenDone) {
+        Shell shell = window.getShell();
+        // There may be no window manager to maximise it.
+        shell.setBounds(shell.getMonitor().getClientArea());
+        await(0, whenDone);
+    }
+
+    private void await(int quietPolls, Runnable whenDone) {
+        if (quietPolls < QUIET_POLLS) {
+            window.getShell()
+                    .getDisplay()
+                    .timerExec(POLL_MILLIS, () -> await(Background.isIdle() ? quietPolls + 1 : 0, whenDone));
+            return;
+        }
+        try {
+            finish();
+        } finally {
+            whenDone.run();
+        }
+    }
+
+    private void finish() {
+        Optional<DesignModel> model = DesignModel.find(window);
+        Optional<Loaded> loaded = model.flatMap(DesignModel::loaded);
+        if (loaded.isEmpty()) {
+            err.println(model.flatMap(DesignModel::failure)
+                    .map(Diagnostic::toString)
+                    .orElse("no design could be opened"));
+            return;
+        }
+        try {
+            Analysis analysis = loaded.get().analysis();
+            AtomicFile.write(png, analysis.inputs(), this::writePicture);
+            analysis.warnings().forEach(err::println);
+            printTotals(analysis.estimate());
+        } catch (IOException problem) {
+            err.println(problem.getMessage());
+        }
+    }
+
+    private void writePicture(OutputStream stream) {
+        Shell shell = window.getShell();
+        // Without a window manager, the shell's size counts a title bar and borders that are not there.
+        Point origin = shell.getLocation();
+        Point corner = shell.toDisplay(shell.getClientArea().width, shell.getClientArea().height);
+        Image image = new Image(shell.getDisplay(), corner.x - origin.x, corner.y - origin.y);
+        GC screen = new GC(shell.getDisplay());
+        try {
+            screen.copyArea(image, origin.x, origin.y);
+            ImageLoader encoder = new ImageLoader();
+            encoder.data = new ImageData[] {image.getImageData(DeviceImage.zoomOf(shell))};
+            encoder.save(stream, SWT.IMAGE_PNG);
+        } finally {
+            screen.dispose();
+            image.dispose();
+        }
+    }
+
+    private void printTotals(Estimate estimate) {
+        Totals totals = estimate.totals();
+        out.println("nets " + totals.nets());
+        out.println("pins " + totals.pins());
+        out.println("hpwl " + Numbers.exact(totals.hpwl()));
+        out.println("mst " + Numbers.exact(totals.mst()));
+        out.println("steiner " + Numbers.exact(totals.steiner()));
+        out.println("unit " + estimate.design().unit());
+    }
+}

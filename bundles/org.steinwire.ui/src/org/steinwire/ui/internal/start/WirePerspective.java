@@ -1,0 +1,35 @@
+package org.steinwire.ui.internal.start;
+
+import java.util.List;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.steinwire.ui.internal.Ids;
+
+/** The Wire Estimation perspective. Editors open beside the drawing, and take no room until one does. */
+public final class WirePerspective implements IPerspectiveFactory {
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        String editors = layout.getEditorArea();
+        layout.setEditorAreaVisible(false);
+        layout.createFolder("files", IPageLayout.LEFT, 0.16f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("properties", IPageLayout.BOTTOM, 0.6f, "files").addView(IPageLayout.ID_PROP_SHEET);
+        layout.createFolder("summary", IPageLayout.RIGHT, 0.76f, editors).addView(Ids.SUMMARY_VIEW);
+        IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.69f, editors);
+        lists.addView(Ids.NETS_VIEW);
+        lists.addView(IPageLayout.ID_PROBLEM_VIEW);
+        lists.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+        IFolderLayout drawings = layout.createFolder("drawings", IPageLayout.LEFT, 0.6f, editors);
+        drawings.addView(Ids.ESTIMATE_VIEW);
+
+        List.of(
+                        Ids.ESTIMATE_VIEW,
+                        Ids.NETS_VIEW,
+                        Ids.SUMMARY_VIEW,
+                        IPageLayout.ID_PROBLEM_VIEW,
+                        IPageLayout.ID_PROP_SHEET)
+                .forEach(layout::addShowViewShortcut);
+        layout.addNewWizardShortcut(Ids.EXAMPLE_WIZARD);
+        layout.addShowInPart(IPageLayout.ID_PROJECT_EXPLORER);
+    }
+}

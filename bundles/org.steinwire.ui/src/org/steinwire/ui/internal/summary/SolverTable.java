@@ -1,0 +1,104 @@
+package org.steinwire.ui.internal.summary;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.steinwire.analysis.internal.draw.Figures;
+import org.steinwire.analysis.internal.nets.SolverRun;
+import org.steinwire.analysis.internal.text.Keys;
+import org.steinwire.layout.Design;
+import org.steinwire.solver.Solver;
+import org.steinwire.ui.internal.Background;
+import org.steinwire.ui.internal.model.Net;
+import org.steinwire.ui.internal.part.Texts;
+
+/** Every solver's length and time on the selected net. */
+final class SolverTable extends Composite {
+    private final Background solving = Background.quiet("Comparing the solvers");
+    private final CLabel heading;
+    private final Table table;
+    private Optional<Net> shown = Optional.empty();
+
+    SolverTable(Composite parent) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        heading = new CLabel(this, SWT.NONE);
+        heading.setMargins(8, 4, 8, 4);
+        heading.setText("Select a net to compare the solvers.");
+        GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(heading);
+        Composite holder = new Composite(this, SWT.NONE);
+        TableColumnLayout columns = new TableColumnLayout();
+        holder.setLayout(columns);
+        table = new Table(holder, SWT.FULL_SELECTION | SWT.NO_SCROLL);
+        table.setHeaderVisible(true);
+        for (String title : List.of("Solver", "Length", "Saving", "Time")) {
+            TableColumn column = new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT);
+            column.setText(title);
+            columns.setColumnData(column, new ColumnWeightData("Length".equals(title) ? 5 : 4, 20));
+        }
+        table.getColumn(1).setToolTipText("A check mark means that the solver has proved its tree shortest");
+        table.setItemCount(Solver.values().length);
+        GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(holder);
+        holder.setVisible(false);
+        addListener(SWT.Dispose, event -> solving.cancel());
+    }
+
+    void show(Optional<Net> net) {
+        if (net.equals(shown)) {
+            return;
+        }
+        shown = net;
+        solving.cancel();
+        heading.setText(net.map(SolverTable::describe).orElse("Select a net to compare the solvers."));
+        for (Solver solver : Solver.values()) {
+            table.getItem(solver.ordinal()).setText(new String[] {Keys.of(solver), "\u2026", "", ""});
+        }
+        GridData room = (GridData) table.getParent().getLayoutData();
+        room.exclude = net.isEmpty();
+        room.heightHint = table.getHeaderHeight() + table.getItemCount() * table.getItemHeight() + 2;
+        table.getParent().setVisible(net.isPresent());
+        getParent().layout(new Control[] {table.getParent()});
+        net.ifPresent(one -> solving.replace(
+                progress -> SolverRun.all(one.estimate(), one.index(), progress::isCancelled),
+                runs -> fill(one, runs)));
+    }
+
+    private static String describe(Net net) {
+        Design design = net.estimate().design();
+        String mst = "MST " + Figures.length(net.estimate().mst(net.index()), design.unit());
+        return Texts.plain(String.join(Texts.DOT, net.name(), Figures.count(design.pinCount(net.index()), "pin"), mst));
+    }
+
+    private void fill(Net net, List<SolverRun> runs) {
+        double mst = net.estimate().mst(net.index());
+        for (SolverRun run : runs) {
+            TableItem row = table.getItem(run.solver().ordinal());
+            row.setText(1, (run.optimal() ? "\u2713 " : "") + Figures.length(run.length()));
+            row.setText(2, Figures.percent(mst > 0 ? 100 * (mst - run.length()) / mst : 0));
+            row.setText(3, duration(run.nanoseconds()));
+        }
+    }
+
+    private static String duration(long nanoseconds) {
+        List<String> units = List.of("ns", "\u00b5s", "ms", "s");
+        int unit = 0;
+        double value = nanoseconds;
+        while (value >= 999.5 && unit < units.size() - 1) {
+            value /= 1000;
+            unit++;
+        }
+        return String.format(Locale.ROOT, value < 9.95 ? "%.1f %s" : "%.0f %s", value, units.get(unit));
+    }
+}

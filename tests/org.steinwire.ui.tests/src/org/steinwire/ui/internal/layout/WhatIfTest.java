@@ -1,0 +1,118 @@
+package org.steinwire.ui.internal.layout;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.draw.Viewport;
+import org.steinwire.analysis.internal.whatif.WhatIf;
+import org.steinwire.ui.internal.Ids;
+import org.steinwire.ui.internal.harness.Bench;
+import org.steinwire.ui.internal.harness.Tiny;
+import org.steinwire.ui.internal.harness.Ui;
+
+class WhatIfTest {
+    @RegisterExtension
+    final Bench bench = new Bench();
+
+    private LayoutCanvas canvas;
+
+    @BeforeEach
+    void takeTheTool() {
+        bench.openTiny();
+        canvas = bench.canvas();
+        bench.run("whatIf");
+        // Close enough to tell a pin from its cell.
+        canvas.show((width, height) -> new Viewport(82, 82, 10, width, height));
+        Ui.settle();
+    }
+
+    @Test
+    void aDraggedCellsNetsFollowLiveAndTheFileIsUntouched() throws IOException {
+        Ui.startDrag(canvas, bench.pixel(83, 83), bench.pixel(93, 83));
+        assertEquals(10, change(), 1e-9);
+        Ui.assertSays(
+                bench.root(Ids.ESTIMATE_VIEW),
+                "What-if: Steiner length +10.00 \u00b5m on 1 net. The file is unchanged.");
+
+        Ui.mouse(canvas, SWT.MouseUp, bench.pixel(93, 83), SWT.BUTTON1);
+        assertEquals(Set.of(3), whatIf().cellMoves().keySet());
+        assertTrue(Ui.pixelsOf(canvas, canvas.palette().accent()) > 0, "the moved cell is outlined");
+        assertEquals(Tiny.DEF, Files.readString(bench.path("tiny.def")));
+    }
+
+    @Test
+    void aPinMovesWithoutItsCellAndCanBeTakenUpAgain() {
+        Ui.drag(canvas, bench.pixel(81, 82), bench.pixel(75, 82));
+        Ui.drag(canvas, bench.pixel(75, 82), bench.pixel(75, 78));
+
+        assertEquals(-10, change(), 1e-9);
+        assertEquals(Map.of(), whatIf().cellMoves());
+    }
+
+    @Test
+    void undoRedoAndResetGoThroughTheOperationHistory() {
+        Ui.drag(canvas, bench.pixel(83, 83), bench.pixel(93, 83));
+        Ui.drag(canvas, bench.pixel(93, 83), bench.pixel(93, 88));
+        IOperationHistory history = OperationHistoryFactory.getOperationHistory();
+        assertEquals(
+                "Move u4",
+                history.getUndoOperation(bench.model().whatIf().undoContext()).getLabel());
+
+        bench.run(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertEquals(10, change(), 1e-9);
+        bench.run(IWorkbenchCommandConstants.EDIT_REDO);
+        assertEquals(15, change(), 1e-9);
+        Ui.follow(bench.root(Ids.ESTIMATE_VIEW), "Reset");
+        Ui.settle();
+        assertEquals(Optional.empty(), bench.model().whatIf().shown());
+        bench.run(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertEquals(15, change(), 1e-9);
+    }
+
+    @Test
+    void escapeAbandonsADrag() {
+        Ui.startDrag(canvas, bench.pixel(83, 83), bench.pixel(93, 83));
+        Ui.press(canvas, SWT.ESC, SWT.NONE);
+
+        assertEquals(Optional.empty(), bench.model().whatIf().shown());
+        assertFalse(OperationHistoryFactory.getOperationHistory()
+                .canUndo(bench.model().whatIf().undoContext()));
+    }
+
+    @Test
+    void movesSurviveAChangeOfMetricButNotANewFile() throws CoreException {
+        Ui.drag(canvas, bench.pixel(83, 83), bench.pixel(93, 83));
+        bench.choose("metric", "euclidean");
+        assertEquals(Math.hypot(58, 40) - Math.hypot(48, 40), change(), 1e-9);
+
+        Estimate old = bench.estimate();
+        bench.write("tiny.def", Tiny.MOVED);
+        bench.awaitEstimateOtherThan(old);
+        assertEquals(Optional.empty(), bench.model().whatIf().shown());
+        assertFalse(OperationHistoryFactory.getOperationHistory()
+                .canUndo(bench.model().whatIf().undoContext()));
+    }
+
+    private WhatIf whatIf() {
+        return bench.model().whatIf().shown().orElseThrow();
+    }
+
+    private double change() {
+        return whatIf().totalChange();
+    }
+}

@@ -1,0 +1,224 @@
+package org.steinwire.ui.internal.nets;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.util.Geometry;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.WorkbenchException;
+import org.eclipse.ui.XMLMemento;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.views.properties.PropertySheet;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.nets.NetFilter;
+import org.steinwire.ui.internal.Ids;
+import org.steinwire.ui.internal.harness.Bench;
+import org.steinwire.ui.internal.harness.Tiny;
+import org.steinwire.ui.internal.harness.Ui;
+
+class NetsViewTest {
+    @RegisterExtension
+    final Bench bench = new Bench();
+
+    private Table table;
+
+    @BeforeEach
+    void openDesign() {
+        bench.openTiny();
+        bench.activate(Ids.NETS_VIEW);
+        table = bench.table();
+        // The view keeps its order from the test before.
+        sortBy("Net");
+        sortBy("Steiner");
+    }
+
+    @Test
+    void rowsShowEachNetsFiguresAndHeadersSortThem() {
+        assertEquals(List.of("data[3]", "=up", "tee"), names());
+        assertEquals(
+                List.of("tee", "3", "68.00", "86.00", "68.00", "20.9 %"),
+                IntStream.range(0, 6).mapToObj(table.getItem(2)::getText).toList());
+
+        sortBy("MST");
+        assertEquals(List.of("data[3]", "tee", "=up"), names());
+        sortBy("MST");
+        assertEquals(List.of("=up", "tee", "data[3]"), names());
+    }
+
+    @Test
+    void filtersNarrowTheRowsAndTheirTotals() {
+        type(0, "DATA[3]");
+        assertEquals(List.of("data[3]"), names());
+        type(0, "");
+        type(2, "2");
+        assertEquals(List.of("data[3]", "=up"), names());
+        Ui.assertSays(bench.root(Ids.NETS_VIEW), "2 of 3 nets");
+        Ui.assertSays(bench.root(Ids.NETS_VIEW), "Steiner 160.0");
+        type(1, "3");
+        assertEquals(List.of(), names());
+    }
+
+    @Test
+    void severalRowsAreSelectedAndCopiedAsText() {
+        click(2, SWT.NONE);
+        click(1, SWT.MOD1);
+        assertEquals(List.of("tee", "=up"), bench.selected());
+        bench.run(IWorkbenchCommandConstants.EDIT_COPY);
+
+        Clipboard clipboard = new Clipboard(table.getDisplay());
+        List<String> lines = ((String) clipboard.getContents(TextTransfer.getInstance()))
+                .lines()
+                .toList();
+        clipboard.dispose();
+        assertEquals(3, lines.size());
+        assertTrue(lines.get(1).startsWith("'=up\t2\t72"), "a name is never a formula: " + lines);
+        assertTrue(lines.get(2).startsWith("tee\t3\t68"), lines::toString);
+    }
+
+    @Test
+    void theListedRowsAreExportedInTheirOrder() throws IOException {
+        type(2, "2");
+        bench.run("exportNets", "file", bench.path("two.csv").toString());
+
+        List<String> names = Files.readAllLines(bench.path("two.csv")).stream()
+                .map(line -> line.split(",")[0])
+                .toList();
+        assertEquals(List.of("net", "data[3]", "'=up"), names);
+    }
+
+    @Test
+    void goToSourceOpensTheNetsLine() {
+        click(0, SWT.NONE);
+        bench.run("goToSource");
+
+        ITextEditor editor = (ITextEditor) bench.page().getActiveEditor();
+        assertEquals(
+                "- data[3] ( u3 Y ) ( u4 A ) ;",
+                ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
+        assertEquals(List.of("data[3]"), bench.selected());
+    }
+
+    @Test
+    void thePropertiesViewShowsTheSelectedNet() {
+        PropertySheet sheet = (PropertySheet) bench.activate(IPageLayout.ID_PROP_SHEET);
+        bench.activate(Ids.NETS_VIEW);
+        click(2, SWT.NONE);
+
+        Ui.await(
+                "the properties are shown",
+                () -> Ui.all(sheet.getCurrentPage().getControl(), Tree.class)
+                        .flatMap(tree -> Arrays.stream(tree.getItems()))
+                        .anyMatch(item -> "MST".equals(item.getText(0)) && "86.00 \u00b5m".equals(item.getText(1))));
+    }
+
+    @Test
+    void aRoutedDesignRanksItsDetoursByExtraLength() throws CoreException {
+        bench.open(bench.write("routed.def", Tiny.ROUTED));
+        sortBy("Extra");
+
+        assertEquals(
+                List.of("data[3]", "114.0", "1.30", "26.00"),
+                IntStream.of(0, 6, 7, 8).mapToObj(table.getItem(0)::getText).toList());
+    }
+
+    @Test
+    void aLongListHoldsOnlyTheRowsInSightYetReachesThemAll() throws CoreException {
+        bench.open(bench.write("many.nets", Tiny.manyNets(50_000)));
+        bench.activate(Ids.NETS_VIEW);
+        assertTrue(table.getItemCount() < 50);
+        Ui.wheel(table, new Point(5, 5), -3);
+        assertEquals("n49996", names().get(0));
+
+        Ui.press(table, SWT.END, SWT.NONE);
+        Ui.press(table, SWT.ARROW_UP, SWT.SHIFT);
+        assertEquals(List.of("n0", "n1"), bench.selected());
+        assertEquals("n0", names().get(table.getItemCount() - 1));
+        bench.select("n25000");
+        assertEquals("n25000", table.getSelection()[0].getText());
+        bench.run(IWorkbenchCommandConstants.EDIT_SELECT_ALL);
+        assertEquals(50_000, bench.model().selection().nets().length);
+    }
+
+    @Test
+    void theViewComesBackAsItWasLeft() {
+        sortBy("Net");
+        type(1, "2");
+        type(0, "*t*");
+        bench.page().hideView(bench.page().findView(Ids.NETS_VIEW));
+        bench.activate(Ids.NETS_VIEW);
+
+        assertEquals(List.of("data[3]", "tee"), Ui.column(bench.table(), 0));
+        assertEquals(SWT.UP, bench.table().getSortDirection());
+    }
+
+    @Test
+    void theStateThatVersion1StoredOpens() throws IOException, WorkbenchException {
+        Shell shell = new Shell();
+        try (Reader stored =
+                new InputStreamReader(getClass().getResourceAsStream("nets-view-1.0.xml"), StandardCharsets.UTF_8)) {
+            IMemento state = XMLMemento.createReadRoot(stored);
+            Table restored = new Table(shell, SWT.NONE);
+            NetColumns columns = new NetColumns(restored, state, () -> {});
+            columns.showFor(bench.estimate().design());
+
+            assertEquals(NetFilter.search("data*", 2, 40), new FilterBar(shell, state, () -> {}, () -> {}).filter());
+            assertEquals(NetColumn.SAVING, columns.order());
+            assertFalse(columns.isDescending());
+            assertEquals(333, restored.getColumn(0).getWidth());
+        } finally {
+            shell.dispose();
+        }
+    }
+
+    private List<String> names() {
+        return Ui.column(table, 0);
+    }
+
+    private void sortBy(String title) {
+        Arrays.stream(table.getColumns())
+                .filter(column -> column.getText().startsWith(title))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+        Ui.settle();
+    }
+
+    private void type(int field, String text) {
+        Ui.all(bench.root(Ids.NETS_VIEW), Text.class).toList().get(field).setText(text);
+        Ui.settle();
+    }
+
+    private void click(int row, int modifiers) {
+        Ui.await("the rows are laid out", () -> table.getItem(middleOf(row)) == table.getItem(row));
+        Ui.click(table, middleOf(row), modifiers);
+    }
+
+    private Point middleOf(int row) {
+        return Geometry.centerPoint(table.getItem(row).getBounds(0));
+    }
+}

@@ -1,0 +1,81 @@
+package org.steinwire.ui.internal.summary;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.ui.internal.Ids;
+import org.steinwire.ui.internal.harness.Bench;
+import org.steinwire.ui.internal.harness.Tiny;
+import org.steinwire.ui.internal.harness.Ui;
+import org.steinwire.ui.internal.part.Texts;
+
+class SummaryViewTest {
+    @RegisterExtension
+    final Bench bench = new Bench();
+
+    @Test
+    void theTotalsAreStatedAndCharted() {
+        bench.openTiny();
+
+        assertEquals(
+                List.of(
+                        "Steiner saves 7.3 % over MST",
+                        "3 nets" + Texts.DOT + "7 pins", "100.0 % of nets proven optimal"),
+                ChartsCanvas.facts(bench.estimate()));
+        assertTrue(Ui.pixelsOf(charts(), charts().palette().mst())
+                > Ui.pixelsOf(charts(), charts().palette().hpwl()));
+        assertEquals(0, Ui.pixelsOf(charts(), charts().palette().routed()));
+    }
+
+    @Test
+    void aRoutedDesignAddsItsTotalAndThePlot() throws CoreException {
+        bench.openTiny();
+        int height = charts().computeSize(300, SWT.DEFAULT).y;
+        bench.open(bench.write("routed.def", Tiny.ROUTED));
+
+        assertTrue(Ui.pixelsOf(charts(), charts().palette().routed()) > 0);
+        assertTrue(charts().computeSize(300, SWT.DEFAULT).y > height + 100);
+    }
+
+    @Test
+    void clickingABarFiltersTheTableUntilItIsLetGo() {
+        bench.openTiny();
+        Point bar = IntStream.range(0, charts().getSize().y)
+                .mapToObj(y -> new Point(100, y))
+                .filter(at -> charts().partAt(at.x, at.y)
+                        .filter(part -> "2 nets of 2 pins".equals(part.description()))
+                        .isPresent())
+                .findFirst()
+                .orElseThrow();
+        Ui.click(charts(), bar, SWT.NONE);
+        assertEquals(Set.of("data[3]", "=up"), Set.copyOf(Ui.column(bench.table(), 0)));
+
+        Ui.follow(bench.root(Ids.NETS_VIEW), "Show all");
+        Ui.settle();
+        assertEquals(3, bench.table().getItemCount());
+    }
+
+    @Test
+    void everySolverIsRunOnTheSelectedNet() {
+        bench.openTiny();
+        bench.select("tee");
+        Table solvers = Ui.first(bench.root(Ids.SUMMARY_VIEW), Table.class);
+
+        assertEquals(List.of("fast", "best", "ndd", "beasley"), Ui.column(solvers, 0));
+        assertTrue(Ui.column(solvers, 1).stream().allMatch(length -> length.endsWith("68.00")));
+        assertTrue(Ui.column(solvers, 3).stream().allMatch(time -> time.matches("[0-9.]+ .?s")));
+    }
+
+    private ChartsCanvas charts() {
+        return Ui.first(bench.root(Ids.SUMMARY_VIEW), ChartsCanvas.class);
+    }
+}
