@@ -25,6 +25,7 @@
     <module>tests/org.steinwire.analysis.tests</module>
     <module>tests/org.steinwire.cli.tests</module>
     <module>tests/org.steinwire.ui.tests</module>
+    <module>tests/org.steinwire.fuzz</module>
     <module>tests/org.steinwire.benchmarks</module>
   </modules>
 

@@ -24,6 +24,8 @@ class CsvTest extends ReaderCase {
                 "NET\tX_Coord\tY_Coord\tnote / a\t0\t0\t / a\t4.5\t-3.25\t\"two\nlines\"",
                 "\"net\", \"x\", \"y\" /  a , 0 , 0 /  \"a\", \"4,5\", \"-3,25\"",
                 "pins with x y / # net  x (um)  y (um) / {a}   0 0 /   a 45e-1 -3.25 ",
+                "module\tx (um)\ty\tnet / m\t0.000\t0.000\ta / m\t4.500\t-3.250\ta",
+                "macro net pin x y / M a A 0 0 / M a B 4.5 -3.25",
                 "net|x|y / a|0|0 / # page 2 / net|x|y / a|4.5|-3.25"
             })
     void tablesAsToolsWriteThemGiveTheSamePins(String text) throws LayoutException {
@@ -62,6 +64,10 @@ class CsvTest extends ReaderCase {
         assertWarns("p: 1.234 5", table("x;y / 1.234;5"), Diagnostic.Kind.ASSUMPTION, 2, "1.234");
         assertWarns("p: 1 2", table("Netz,x,y / a,1,2"), Diagnostic.Kind.ASSUMPTION, 1, "Netz");
         assertWarns("a: 1 2", table("net,pin,x,y / a,p,1,2 / a,q,,"), Diagnostic.Kind.UNPLACED, 3, "a q");
+        assertWarns("p: 1.234 5", table("x\ty / 1.234\t5"), Diagnostic.Kind.ASSUMPTION, 2, "1.234");
+        assertWarns("a: 1 2 | A: 3 4", table("net,x,y / a,1,2 / A,3,4"), Diagnostic.Kind.ASSUMPTION, 3, "stop: A");
+        assertWarns(
+                "a: 1 2, 3 4", table("net,x,y / a,1,2 / a,3,4 / Total,4,6"), Diagnostic.Kind.ASSUMPTION, 4, "totals");
     }
 
     @ParameterizedTest

@@ -91,6 +91,8 @@ class DefTest extends ReaderCase {
     @Test
     void wildcardConnectsEveryCellWithThePin() throws LayoutException {
         assertClean("n1: 0.4 1, 10.4 21", changed(NET, "- n1 ( * A ) ;"));
+        String def = change(change(DEF, NET, "- n1 ( * A ) ;"), "PLACED ( 0 0 ) N", "UNPLACED");
+        assertWarns("n1: 10.4 21", design(def, LEF), Diagnostic.Kind.UNPLACED, 10, "unplaced cells: A");
     }
 
     @Test

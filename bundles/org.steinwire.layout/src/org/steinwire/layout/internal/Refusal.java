@@ -29,13 +29,13 @@ record Refusal(Pattern signature, List<String> extensions, String message) imple
             of("\\Aversion https://git-lfs", "", "this is a Git LFS pointer, not the file itself; run 'git lfs pull'"));
 
     static final Refusal LEF = of(
-            "^[ \t]*+(MACRO[ \t]++\\S++\\s++(CLASS|SIZE|FOREIGN|ORIGIN|PIN)\\b|DATABASE[ \t]++MICRONS|MANUFACTURINGGRID"
-                    + "|LAYER[ \t]++\\S++\\s++TYPE\\b|END[ \t]++LIBRARY)",
+            "^[ \t]*+(MACRO[ \t]++\\S++\\s++(CLASS|SIZE|FOREIGN|ORIGIN)\\b[^;\n]*+;|DATABASE[ \t]++MICRONS|MANUFACTURINGGRID"
+                    + "|LAYER[ \t]++\\S++\\s++TYPE\\s++(ROUTING|CUT|MASTERSLICE)|END[ \t]++LIBRARY)",
             String.join(" ", Library.EXTENSIONS),
             "this is a LEF cell library, which has no placement or nets; open the DEF design that uses it");
 
     static final Refusal VERILOG = of(
-            "^[ \t]*+(module\\s++\\S++\\s*+[(;#]|module\\s++[^\\s(]++\\(|endmodule\\b)",
+            "^[ \t]*+(module ++(?![xy] )[^\\s(;,]++\\s*+[(;#]|endmodule\\b)",
             "v sv vg",
             "this is a Verilog netlist, which has no placement; place it, then export the design as DEF and open that");
 

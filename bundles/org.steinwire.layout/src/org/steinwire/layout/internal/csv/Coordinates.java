@@ -26,6 +26,7 @@ final class Coordinates {
     private final Header header;
     private DecimalMark usual = DecimalMark.POINT;
     private Set<DecimalMark> marksInUse;
+    private boolean hasWholeNumbers;
 
     Coordinates(Reading reading, Header header) {
         this.reading = reading;
@@ -53,7 +54,8 @@ final class Coordinates {
             return marksInUse.contains(DecimalMark.POINT) ? DecimalMark.POINT : DecimalMark.COMMA;
         }
         if (marksInUse.isEmpty() && field.indexOf('.') >= 0) {
-            if (header.separator() == ';') { // Semicolons come from the locales that group with points.
+            // Scripts print 1.234 and 5.000. The locales that group with points show 1.234 and 5, and avoid commas.
+            if (hasWholeNumbers && header.separator() != ',' || header.separator() == ';') {
                 reading.warnings().add(POINT_ASSUMED, reading.file(), line, field::toString);
             }
             return DecimalMark.POINT;
@@ -76,9 +78,11 @@ final class Coordinates {
         return marks;
     }
 
-    private static void noteMark(Slice field, Set<DecimalMark> marks) {
+    private void noteMark(Slice field, Set<DecimalMark> marks) {
         boolean hasPoint = field.indexOf('.') >= 0;
-        if ((hasPoint || field.indexOf(',') >= 0) && !DecimalMark.isAmbiguous(field)) {
+        if (!hasPoint && field.indexOf(',') < 0) {
+            hasWholeNumbers |= !Double.isNaN(field.toNumber());
+        } else if (!DecimalMark.isAmbiguous(field)) {
             DecimalMark likely = hasPoint ? DecimalMark.POINT : DecimalMark.COMMA;
             if (!Double.isNaN(likely.value(field))) {
                 marks.add(likely);

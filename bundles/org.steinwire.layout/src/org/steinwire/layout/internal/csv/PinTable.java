@@ -3,6 +3,7 @@ package org.steinwire.layout.internal.csv;
 import java.util.List;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.format.Warning;
+import org.steinwire.layout.internal.model.NameTable;
 import org.steinwire.layout.internal.model.Nets;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.InputException;
@@ -23,6 +24,12 @@ final class PinTable {
             "not used",
             "All pins are taken as one net; if a column names the nets, head it 'net'.");
 
+    private static final Warning TOTAL =
+            new Warning(Cause.ASSUMPTION, "row", "with the totals of those above", "It is no pin, and is left out.");
+    private static final List<String> TOTAL_LABELS = List.of("TOTAL", "TOTALS", "TOTAL:", "GRAND TOTAL", "SUM");
+    /** How far a total may be from the exact sum, as a sheet rounds what it shows. */
+    private static final double ROUNDING = 0.51;
+
     private final Reading reading;
     private final Header header;
     private final Nets nets;
@@ -32,6 +39,8 @@ final class PinTable {
     private final int netColumn;
     private final int pinColumn;
     private final int cellColumn;
+    private double sumX;
+    private double sumY;
 
     PinTable(Reading reading, Header header) {
         this.reading = reading;
@@ -57,6 +66,7 @@ final class PinTable {
         if (nets.pinCount() == 0) {
             throw error(Cause.NOT_A_DESIGN, header.line(), "no row below the header has an x and a y");
         }
+        LookAlikes.warn(reading);
     }
 
     private int onlyColumn(Heading.Role role) {
@@ -102,6 +112,12 @@ final class PinTable {
         if (Double.isNaN(x) && Double.isNaN(y) && skipsRow(row)) {
             return;
         }
+        if (isTotal(row, x, y)) {
+            reading.warnings().add(TOTAL, reading.file(), row.line(), () -> String.join(" ", row.texts()));
+            return;
+        }
+        sumX += x;
+        sumY += y;
         checkWidth(row);
         check(row, xColumn, x);
         check(row, yColumn, y);
@@ -138,6 +154,15 @@ final class PinTable {
                             () -> String.join(" ", row.texts()).strip());
         }
         return isUnplaced;
+    }
+
+    /** A net may well be called "sum", so the figures must agree too. */
+    private boolean isTotal(Row row, double x, double y) {
+        return nets.pinCount() > 1
+                && Math.abs(x - sumX) < ROUNDING
+                && Math.abs(y - sumY) < ROUNDING
+                && row.field(0).isAny(TOTAL_LABELS)
+                && nets.names().find(row.field(0)) == NameTable.ABSENT;
     }
 
     /** A field too many shifts the rest, as does one too few where spaces separate them. */

@@ -109,8 +109,8 @@ final class Components implements Section {
         return unplaced.find(name) != NameTable.ABSENT;
     }
 
-    boolean areAllUnplaced() {
-        return cells.count() == 0 && unplaced.size() > 0;
+    boolean hasUnplaced() {
+        return unplaced.size() > 0;
     }
 
     /** The cells of one master. The first call sorts all cells, so it must come after the section. */

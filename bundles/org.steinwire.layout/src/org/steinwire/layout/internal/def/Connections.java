@@ -38,6 +38,11 @@ final class Connections {
     private static final Warning EMPTY_WILDCARD = new Warning(
             Cause.UNKNOWN_NAME, "( * pin ) connection", "that no placed cell's macro matches", "Each adds no pin.");
 
+    private static final Warning PARTIAL_WILDCARD = new Warning(
+            Cause.UNPLACED,
+            "( * pin ) connection",
+            "in a design with unplaced cells",
+            "Those cells are left out; place them.");
     private static final Slice PORT_IN_LOWER_CASE = Slice.of("pin");
 
     private final DefLexer def;
@@ -209,6 +214,8 @@ final class Connections {
         }
         if (nets.pinCount() == before) {
             warnings.add(EMPTY_WILDCARD, in.file(), line, () -> pin);
+        } else if (components.hasUnplaced()) {
+            warnings.add(PARTIAL_WILDCARD, in.file(), line, () -> pin);
         }
     }
 

@@ -173,7 +173,8 @@ final class DefParser {
         if (netlist.nets().count() == 0) {
             throw notADesign("the design has no signal nets; write the DEF again with its NETS section");
         }
-        if (components.areAllUnplaced() || netlist.nets().pinCount() == 0 && connections.hasAny()) {
+        if (netlist.cells().count() == 0 && components.hasUnplaced()
+                || netlist.nets().pinCount() == 0 && connections.hasAny()) {
             throw notADesign("nothing on the design's nets is placed; run placement, then write the DEF again with its"
                     + " COMPONENTS and PINS");
         }

@@ -1,0 +1,95 @@
+package org.steinwire.fuzz;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.steinwire.layout.Design;
+import org.steinwire.layout.Diagnostic;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.Layouts;
+
+/**
+ * Jazzer's target: any input must give a sound design or a located error.
+ *
+ * <p>One input holds all the files of a design, so that the LEF and Bookshelf parsers are reached too. A line such as
+ * "@lef" starts the file with that extension, and the first file is the one opened.
+ */
+public final class ReaderTarget {
+    private static final Pattern FILE_START = Pattern.compile("@(def|lef|aux|nodes|nets|pl|scl|gr|tsp|stp|csv|txt)\n");
+
+    private static Path scratch;
+
+    private ReaderTarget() {}
+
+    /** Jazzer calls this once, with the folder to write the inputs to. */
+    public static void fuzzerInitialize(String[] arguments) throws IOException {
+        scratch = Files.createDirectories(Path.of(arguments[0]));
+    }
+
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
+        Path file = unpack(input, scratch);
+        try {
+            check(Layouts.read(file));
+        } catch (LayoutException refusal) {
+            check(refusal.diagnostic());
+        }
+    }
+
+    /** Makes the input's files the only ones in the folder, and gives the first. */
+    static Path unpack(byte[] input, Path folder) throws IOException {
+        try (Stream<Path> former = Files.list(folder)) {
+            for (Path file : former.toList()) {
+                Files.delete(file);
+            }
+        }
+        Matcher start = FILE_START.matcher(new String(input, StandardCharsets.ISO_8859_1));
+        boolean isNamed = start.lookingAt();
+        Path first = folder.resolve(isNamed ? "d." + start.group(1) : "d");
+        Path file = first;
+        int from = isNamed ? start.end() : 0;
+        while (start.find(from)) {
+            Files.write(file, Arrays.copyOfRange(input, from, start.start()));
+            file = folder.resolve("d." + start.group(1));
+            from = start.end();
+        }
+        Files.write(file, Arrays.copyOfRange(input, from, input.length));
+        return first;
+    }
+
+    private static void check(Design design) {
+        design.warnings().forEach(ReaderTarget::check);
+        require(Double.isFinite(design.bounds().width() + design.bounds().height()), "the bounds are finite");
+        int pin = 0;
+        for (int net = 0; net < design.netCount(); net++) {
+            require(design.firstPin(net) == pin && design.pinCount(net) >= 0, "each net's pins follow the last net's");
+            require(design.netLine(net) > 0 && !design.netName(net).isEmpty(), "each net has a line and a name");
+            require(!(design.routedLength(net) < 0), "no routed length is negative");
+            pin += design.pinCount(net);
+        }
+        require(pin == design.pinCount(), "each pin is on a net");
+        for (pin = 0; pin < design.pinCount(); pin++) {
+            require(Double.isFinite(design.pinX(pin) + design.pinY(pin)), "each pin is at a finite position");
+            require(
+                    design.pinCell(pin) < design.cellCount()
+                            && !design.pinName(pin).isEmpty(),
+                    "each pin is named");
+        }
+    }
+
+    private static void check(Diagnostic diagnostic) {
+        require(diagnostic.kind() != Diagnostic.Kind.OUT_OF_MEMORY, "a small input fits the heap");
+        require(Files.exists(diagnostic.file()) && diagnostic.line() >= 0, "a message has a place");
+        require(diagnostic.message().lines().count() == 1, "a message is one line");
+    }
+
+    private static void require(boolean holds, String rule) {
+        if (!holds) {
+            throw new IllegalStateException("Broken rule: " + rule);
+        }
+    }
+}
