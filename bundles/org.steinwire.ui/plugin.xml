@@ -15,6 +15,14 @@
       class="org.steinwire.ui.internal.summary.SummaryView" icon="icons/summary.svg">
       <description>Shows the design's totals and charts, and compares the solvers on a net.</description>
     </view>
+    <view id="org.steinwire.ui.views.steps" name="Algorithm Steps" category="org.steinwire.ui.views"
+      class="org.steinwire.ui.internal.steps.StepsView" icon="icons/step-forward.svg">
+      <description>Replays the node-depth-degree heuristic on the selected net.</description>
+    </view>
+    <view id="org.steinwire.ui.views.comparison" name="Wire Comparison" category="org.steinwire.ui.views"
+      class="org.steinwire.ui.internal.compare.ComparisonView" icon="icons/side-by-side.svg">
+      <description>Compares the wire of two placements, net by net.</description>
+    </view>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
@@ -181,6 +189,22 @@
       defaultHandler="org.steinwire.ui.internal.nets.ExportNetsHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
+    <command id="org.steinwire.ui.commands.compare" categoryId="org.steinwire.ui.commands" name="Compare Placements"
+      description="Compare the wire length of two layout files"
+      defaultHandler="org.steinwire.ui.internal.compare.CompareHandler"/>
+    <command id="org.steinwire.ui.commands.stepBack" categoryId="org.steinwire.ui.commands" name="Step Back"
+      description="Show the solver's previous step" defaultHandler="org.steinwire.ui.internal.steps.StepHandler"/>
+    <command id="org.steinwire.ui.commands.stepForward" categoryId="org.steinwire.ui.commands" name="Step Forward"
+      description="Show the solver's next step" defaultHandler="org.steinwire.ui.internal.steps.StepHandler"/>
+    <command id="org.steinwire.ui.commands.playSteps" categoryId="org.steinwire.ui.commands" name="Play Steps"
+      description="Play or pause the solver's steps" defaultHandler="org.steinwire.ui.internal.steps.StepHandler">
+      <state id="org.eclipse.ui.commands.toggleState">
+        <class class="org.eclipse.ui.handlers.RegistryToggleState">
+          <parameter name="default" value="false"/>
+          <parameter name="persisted" value="false"/>
+        </class>
+      </state>
+    </command>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -303,11 +327,33 @@
         </visibleWhen>
       </command>
     </menuContribution>
+    <menuContribution locationURI="toolbar:org.steinwire.ui.views.steps">
+      <command commandId="org.steinwire.ui.commands.stepBack" label="Back" icon="icons/step-back.svg" mode="FORCE_TEXT"/>
+      <command commandId="org.steinwire.ui.commands.playSteps" label="Play" icon="icons/play.svg" style="toggle" mode="FORCE_TEXT"/>
+      <command commandId="org.steinwire.ui.commands.stepForward" label="Step" icon="icons/step-forward.svg" mode="FORCE_TEXT"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.steinwire.ui.views.comparison">
+      <command commandId="org.steinwire.ui.commands.compare" icon="icons/open.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:compareWithMenu?after=compareWithGroup">
+      <command commandId="org.steinwire.ui.commands.compare" label="Each Other's Wire Length" icon="icons/estimate.svg">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <count value="2"/>
+            <iterate>
+              <instanceof value="org.eclipse.core.resources.IFile"/>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
+    </menuContribution>
   </extension>
 
   <extension point="org.eclipse.ui.contexts">
     <context id="org.steinwire.ui.contexts.design" name="In Steinwire Views" parentId="org.eclipse.ui.contexts.window"/>
     <context id="org.steinwire.ui.contexts.drawing" name="In the Wire Estimate View"
+      parentId="org.steinwire.ui.contexts.design"/>
+    <context id="org.steinwire.ui.contexts.steps" name="In the Algorithm Steps View"
       parentId="org.steinwire.ui.contexts.design"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -341,6 +387,12 @@
       contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="W" commandId="org.steinwire.ui.commands.whatIf"
       contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="B" commandId="org.steinwire.ui.commands.stepBack"
+      contextId="org.steinwire.ui.contexts.steps" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="N" commandId="org.steinwire.ui.commands.stepForward"
+      contextId="org.steinwire.ui.contexts.steps" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="P" commandId="org.steinwire.ui.commands.playSteps"
+      contextId="org.steinwire.ui.contexts.steps" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">

@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
 import org.steinwire.analysis.internal.diff.Comparison;
 import org.steinwire.analysis.internal.diff.Diff;
+import org.steinwire.analysis.internal.diff.DiffText;
 import org.steinwire.analysis.internal.draw.Figures;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.nets.Detours;
@@ -18,6 +20,7 @@ import org.steinwire.analysis.internal.nets.NetColumn;
 import org.steinwire.analysis.internal.settings.Analysis;
 import org.steinwire.analysis.internal.text.Escapes;
 import org.steinwire.analysis.internal.text.Keys;
+import org.steinwire.analysis.internal.text.Numbers;
 import org.steinwire.layout.Diagnostic;
 
 /** Results as people read them in a terminal. */
@@ -59,22 +62,15 @@ final class Tables {
         Tables tables = new Tables();
         tables.lines.add(diff.before().design().file() + " -> "
                 + diff.after().design().file() + ": " + Captions.method(diff.after()));
-        tables.changedTotals(diff);
+        TextTable totals = new TextTable().add(DiffText.TOTAL_COLUMNS);
+        DiffText.totals(diff).forEach(totals::add);
+        tables.section("Totals, in " + diff.after().design().unit(), totals);
         tables.lines.add("");
-        tables.lines.add(Figures.count(diff.addedRows().length, "net") + " added, "
-                + Figures.count(diff.removedRows().length) + " removed");
+        tables.lines.add(DiffText.turnover(diff));
         if (rows > 0) {
-            TextTable table = new TextTable().add("Net", "Before", "After", "Change", "");
-            for (int row = 0; row < rows; row++) {
-                table.add(
-                        diff.name(row),
-                        length(diff.beforeLength(row)),
-                        length(diff.afterLength(row)),
-                        signed(diff.change(row)),
-                        note(diff, row));
-            }
-            tables.section(
-                    Figures.count(rows) + " of " + Figures.count(diff.size(), "net") + ", Steiner length", table);
+            TextTable nets = new TextTable().add(DiffText.NET_COLUMNS);
+            IntStream.range(0, rows).forEach(row -> nets.add(DiffText.net(diff, row)));
+            tables.section(Figures.count(rows) + " of " + Figures.count(diff.size(), "net") + ", Steiner length", nets);
         }
         return tables.finish(comparison.warnings());
     }
@@ -82,10 +78,10 @@ final class Tables {
     private void totals(Estimate estimate) {
         Totals totals = estimate.totals();
         TextTable table = new TextTable()
-                .add("HPWL", length(totals.hpwl()))
-                .add("MST", length(totals.mst()))
-                .add("Steiner", length(totals.steiner()));
-        totals.routed().ifPresent(routed -> table.add("Routed", length(routed)));
+                .add("HPWL", Figures.length(totals.hpwl()))
+                .add("MST", Figures.length(totals.mst()))
+                .add("Steiner", Figures.length(totals.steiner()));
+        totals.routed().ifPresent(routed -> table.add("Routed", Figures.length(routed)));
         table.add("Saving over MST", String.format(Locale.ROOT, "%.2f %%", totals.reductionPercent()));
         table.add("Nets proven optimal", Figures.count(totals.optimalNets()));
         section("Totals, in " + estimate.design().unit(), table);
@@ -94,26 +90,10 @@ final class Tables {
             Detours.accuracy(estimate)
                     .forEach(error -> errors.add(
                             error.estimator().title(),
-                            percent(error.totalPercent()),
+                            Numbers.signedPercent(error.totalPercent()),
                             Figures.percent(error.perNetPercent())));
             section("Error against the " + Figures.count(Detours.routedNets(estimate).length, "routed net"), errors);
         }
-    }
-
-    private void changedTotals(Diff diff) {
-        Totals before = diff.before().totals();
-        Totals after = diff.after().totals();
-        TextTable table = new TextTable().add("", "Before", "After", "Change", "");
-        table.add("Nets", Figures.count(before.nets()), Figures.count(after.nets()));
-        table.add("Pins", Figures.count(before.pins()), Figures.count(after.pins()));
-        table.add(change("HPWL", before.hpwl(), after.hpwl()));
-        table.add(change("MST", before.mst(), after.mst()));
-        table.add(change("Steiner", before.steiner(), after.steiner()));
-        if (before.routed().isPresent() && after.routed().isPresent()) {
-            table.add(change(
-                    "Routed", before.routed().getAsDouble(), after.routed().getAsDouble()));
-        }
-        section("Totals, in " + diff.after().design().unit(), table);
     }
 
     private void nets(String title, Estimate estimate, int[] nets, List<NetColumn> columns) {
@@ -139,35 +119,5 @@ final class Tables {
                     + ", on standard error.");
         }
         return lines;
-    }
-
-    private static List<String> change(String title, double before, double after) {
-        return List.of(
-                title,
-                length(before),
-                length(after),
-                signed(after - before),
-                percent(Diff.growthPercent(before, after)));
-    }
-
-    private static String note(Diff diff, int row) {
-        if (diff.beforeNet(row) == Diff.ABSENT) {
-            return "added";
-        }
-        return diff.afterNet(row) == Diff.ABSENT
-                ? "removed"
-                : percent(Diff.growthPercent(diff.beforeLength(row), diff.afterLength(row)));
-    }
-
-    private static String length(double length) {
-        return Double.isNaN(length) ? "" : Figures.length(length);
-    }
-
-    private static String signed(double change) {
-        return (change > 0 ? "+" : "") + Figures.length(change);
-    }
-
-    private static String percent(double change) {
-        return Double.isFinite(change) ? String.format(Locale.ROOT, "%+.2f %%", change) : "";
     }
 }

@@ -7,9 +7,12 @@ public final class Ids {
     public static final String ESTIMATE_VIEW = PLUGIN + ".views.estimate";
     public static final String NETS_VIEW = PLUGIN + ".views.nets";
     public static final String SUMMARY_VIEW = PLUGIN + ".views.summary";
+    public static final String STEPS_VIEW = PLUGIN + ".views.steps";
+    public static final String COMPARISON_VIEW = PLUGIN + ".views.comparison";
     public static final String EXAMPLE_WIZARD = PLUGIN + ".wizards.example";
     public static final String DESIGN_CONTEXT = PLUGIN + ".contexts.design";
     public static final String DRAWING_CONTEXT = PLUGIN + ".contexts.drawing";
+    public static final String STEPS_CONTEXT = PLUGIN + ".contexts.steps";
     public static final String INPUT_MARKER = PLUGIN + ".inputProblem";
     public static final String BUDGET_MARKER = PLUGIN + ".budgetProblem";
 

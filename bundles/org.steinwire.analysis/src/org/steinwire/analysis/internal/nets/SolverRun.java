@@ -16,6 +16,8 @@ import org.steinwire.solver.Solver;
 public record SolverRun(Solver solver, double length, boolean optimal, long nanoseconds) {
     private static final int MOST_RUNS = 50;
     private static final long ENOUGH_NANOSECONDS = 20_000_000;
+    /** A first run that is shorter than this may be mostly class loading, so there is a second. */
+    private static final long LONG_NANOSECONDS = 500_000_000;
 
     /** Runs every solver on the net, in the estimate's metric. A large net takes long, so it can be cancelled. */
     public static List<SolverRun> all(Estimate estimate, int net, BooleanSupplier cancelled) {
@@ -29,7 +31,7 @@ public record SolverRun(Solver solver, double length, boolean optimal, long nano
         double length = 0;
         long shortest = Long.MAX_VALUE;
         long spent = 0;
-        for (int run = 0; run < MOST_RUNS && spent < ENOUGH_NANOSECONDS; run++) {
+        for (int run = 0; run < MOST_RUNS && spent < (run < 2 ? LONG_NANOSECONDS : ENOUGH_NANOSECONDS); run++) {
             long start = System.nanoTime();
             length = meter.steiner(pins.xs(), pins.ys(), pins.xs().length);
             long time = System.nanoTime() - start;

@@ -2,6 +2,7 @@ package org.steinwire.analysis.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Numbers as plain digits: a point for decimals, no grouping and no exponent. */
 public final class Numbers {
@@ -26,6 +27,13 @@ public final class Numbers {
             return rounded(value / 1e6) + "M";
         }
         return value >= 1e3 ? rounded(value / 1e3) + "k" : rounded(value);
+    }
+
+    /** A change in percent with its sign, or nothing if it is not finite. */
+    public static String signedPercent(double change) {
+        return Double.isFinite(change)
+                ? String.format(Locale.ROOT, "%+.2f %%", Math.abs(change) < 1e-9 ? 0 : change)
+                : "";
     }
 
     /** At most seven significant digits. */

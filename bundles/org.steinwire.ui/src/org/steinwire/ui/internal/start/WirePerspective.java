@@ -21,11 +21,15 @@ public final class WirePerspective implements IPerspectiveFactory {
         lists.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         IFolderLayout drawings = layout.createFolder("drawings", IPageLayout.LEFT, 0.6f, editors);
         drawings.addView(Ids.ESTIMATE_VIEW);
+        drawings.addView(Ids.STEPS_VIEW);
+        drawings.addPlaceholder(Ids.COMPARISON_VIEW);
 
         List.of(
                         Ids.ESTIMATE_VIEW,
                         Ids.NETS_VIEW,
                         Ids.SUMMARY_VIEW,
+                        Ids.STEPS_VIEW,
+                        Ids.COMPARISON_VIEW,
                         IPageLayout.ID_PROBLEM_VIEW,
                         IPageLayout.ID_PROP_SHEET)
                 .forEach(layout::addShowViewShortcut);

@@ -1,0 +1,64 @@
+package org.steinwire.analysis.internal.diff;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.steinwire.analysis.Totals;
+import org.steinwire.analysis.internal.draw.Figures;
+import org.steinwire.analysis.internal.text.Numbers;
+
+/** A diff as people read it, in the terminal and in the workbench. */
+public final class DiffText {
+    public static final List<String> NET_COLUMNS = List.of("Net", "Before", "After", "Change", "");
+    public static final List<String> TOTAL_COLUMNS = List.of("", "Before", "After", "Change", "");
+
+    private DiffText() {}
+
+    /** The cells of a row. The last is the change in percent, or says that the net was added or removed. */
+    public static List<String> net(Diff diff, int row) {
+        if (diff.beforeNet(row) == Diff.ABSENT) {
+            return List.of(
+                    diff.name(row), "", Figures.length(diff.afterLength(row)), signed(diff.change(row)), "added");
+        }
+        if (diff.afterNet(row) == Diff.ABSENT) {
+            return List.of(
+                    diff.name(row), Figures.length(diff.beforeLength(row)), "", signed(diff.change(row)), "removed");
+        }
+        return change(diff.name(row), diff.beforeLength(row), diff.afterLength(row));
+    }
+
+    /** A row of cells for each total that both sides have. */
+    public static List<List<String>> totals(Diff diff) {
+        Totals before = diff.before().totals();
+        Totals after = diff.after().totals();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Nets", Figures.count(before.nets()), Figures.count(after.nets()), "", ""));
+        rows.add(change("HPWL", before.hpwl(), after.hpwl()));
+        rows.add(change("MST", before.mst(), after.mst()));
+        rows.add(change("Steiner", before.steiner(), after.steiner()));
+        if (before.routed().isPresent() && after.routed().isPresent()) {
+            rows.add(change(
+                    "Routed", before.routed().getAsDouble(), after.routed().getAsDouble()));
+        }
+        return rows;
+    }
+
+    /** "2 nets added, 0 removed". */
+    public static String turnover(Diff diff) {
+        return Figures.count(diff.addedRows().length, "net") + " added, " + Figures.count(diff.removedRows().length)
+                + " removed";
+    }
+
+    private static List<String> change(String title, double before, double after) {
+        return List.of(
+                title,
+                Figures.length(before),
+                Figures.length(after),
+                signed(after - before),
+                Numbers.signedPercent(Diff.growthPercent(before, after)));
+    }
+
+    /** A difference that is only rounding shows as none. */
+    private static String signed(double change) {
+        return Math.abs(change) < 1e-9 ? "0" : (change > 0 ? "+" : "") + Figures.length(change);
+    }
+}

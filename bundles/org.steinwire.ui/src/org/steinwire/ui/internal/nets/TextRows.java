@@ -1,0 +1,85 @@
+package org.steinwire.ui.internal.nets;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+
+/** A table of any number of rows of text, of which one at most is selected. */
+public final class TextRows implements WindowedTable.Rows {
+    private final WindowedTable table;
+    private final Runnable onSelect;
+    private IntFunction<List<String>> content = row -> List.of();
+    private int count;
+    private OptionalInt selected = OptionalInt.empty();
+
+    /** Makes the table. {@code onSelect} runs when the user picks another row. */
+    public TextRows(Composite parent, List<String> titles, List<Integer> widths, Runnable onSelect) {
+        this.onSelect = onSelect;
+        table = new WindowedTable(parent, this);
+        addColumns(table.table(), titles, widths);
+    }
+
+    /** Gives a table columns: the first to the left, and the others to the right. */
+    public static void addColumns(Table target, List<String> titles, List<Integer> widths) {
+        for (int i = 0; i < titles.size(); i++) {
+            TableColumn column = new TableColumn(target, i == 0 ? SWT.LEFT : SWT.RIGHT);
+            column.setText(titles.get(i));
+            column.setWidth(widths.get(i));
+        }
+    }
+
+    public WindowedTable control() {
+        return table;
+    }
+
+    public OptionalInt selected() {
+        return selected;
+    }
+
+    /** Replaces the rows, and scrolls to the selected one if there is one. */
+    public void show(int rows, IntFunction<List<String>> cells, OptionalInt selection) {
+        count = rows;
+        content = cells;
+        selected = selection;
+        selected.ifPresentOrElse(table::reveal, table::refresh);
+    }
+
+    public void clear() {
+        show(0, row -> List.of(), OptionalInt.empty());
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    public String[] cells(int row) {
+        return content.apply(row).toArray(String[]::new);
+    }
+
+    @Override
+    public boolean isSelected(int row) {
+        return selected.equals(OptionalInt.of(row));
+    }
+
+    @Override
+    public void select(int first, int last) {
+        pick(OptionalInt.of(isSelected(first) ? last : first));
+    }
+
+    @Override
+    public void toggle(int row) {
+        pick(isSelected(row) ? OptionalInt.empty() : OptionalInt.of(row));
+    }
+
+    private void pick(OptionalInt row) {
+        selected = row;
+        table.showSelection();
+        onSelect.run();
+    }
+}

@@ -1,0 +1,104 @@
+package org.steinwire.ui.internal.compare;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.XMLMemento;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.ui.internal.Ids;
+import org.steinwire.ui.internal.canvas.SketchCanvas;
+import org.steinwire.ui.internal.harness.Bench;
+import org.steinwire.ui.internal.harness.StoredState;
+import org.steinwire.ui.internal.harness.Tiny;
+import org.steinwire.ui.internal.harness.Ui;
+import org.steinwire.ui.internal.nets.WindowedTable;
+
+class ComparisonViewTest {
+    @RegisterExtension
+    final Bench bench = new Bench();
+
+    @Test
+    void listsTheLargestChangesWithTheTotalsAndDrawsBothTrees() throws CoreException {
+        Control root = compareWith(Tiny.MOVED.replace("=up", "down"));
+        SketchCanvas canvas = Ui.first(root, SketchCanvas.class);
+
+        assertEquals(List.of("", "+10.00", "+10.00", "+10.00"), Ui.column(Ui.first(root, Table.class), 3));
+        assertEquals(List.of("=up", "down", "data[3]", "tee"), Ui.column(nets(root), 0));
+        assertEquals(List.of("removed", "added", "+11.36 %", "+0.00 %"), Ui.column(nets(root), 4));
+        Ui.assertSays(root, "1 net added, 1 removed");
+
+        Ui.press(nets(root), SWT.END, SWT.NONE);
+        assertTrue(Ui.pixelsOf(canvas, canvas.palette().mst()) > 500);
+        assertTrue(Ui.pixelsOf(canvas, canvas.palette().steiner()) > 300);
+
+        Combo shown = Ui.first(root, Combo.class);
+        shown.select(shown.indexOf("Added nets"));
+        shown.notifyListeners(SWT.Selection, null);
+        assertEquals(List.of("down"), Ui.column(nets(root), 0));
+    }
+
+    @Test
+    void swappingTurnsTheChangesAround() throws CoreException {
+        Control root = compareWith(Tiny.MOVED);
+
+        Ui.follow(root, "Swap");
+        Ui.settle();
+
+        Ui.assertSays(root, "Before: later.def");
+        assertEquals("-10.00", nets(root).getItem(0).getText(3));
+    }
+
+    @Test
+    void saysWhyTwoFilesCannotBeCompared() throws CoreException {
+        Ui.assertSays(compareWith(Tiny.BROKEN), "later.def:7: ");
+        Ui.assertSays(compareWith(Tiny.manyNets(2)), "same unit");
+    }
+
+    @Test
+    void namesAGrowthThatIsOverItsLimit() throws CoreException {
+        bench.write("steinwire.properties", "max-growth = 1");
+
+        Ui.assertSays(compareWith(Tiny.MOVED), "Over budget: later.def: the total wire length changed by 4.38");
+    }
+
+    @Test
+    void theStateThatVersion1StoredOpensAndIsStoredAgain() throws Exception {
+        StoredState.reopen(bench, Ids.COMPARISON_VIEW, "comparison-view-1.0.xml");
+        Ui.assertSays(bench.root(Ids.COMPARISON_VIEW), "later.def: ");
+        IMemento saved = XMLMemento.createWriteRoot("view");
+        bench.activate(Ids.COMPARISON_VIEW).saveState(saved);
+
+        assertEquals(Path.of("/designs/tiny.def"), Path.of(saved.getString("before")));
+        assertEquals(Path.of("/designs/later.def"), Path.of(saved.getString("after")));
+    }
+
+    /** Selects the tiny design and a later one in the Project Explorer, and compares them. */
+    private Control compareWith(String later) throws CoreException {
+        bench.write("later.def", later);
+        bench.file("tiny.def")
+                .setLocalTimeStamp(bench.file("later.def").getLocalTimeStamp() - TimeUnit.HOURS.toMillis(1));
+        bench.activate(IPageLayout.ID_PROJECT_EXPLORER)
+                .getSite()
+                .getSelectionProvider()
+                .setSelection(new StructuredSelection(List.of(bench.file("tiny.def"), bench.file("later.def"))));
+        Ui.settle();
+        bench.run("compare");
+        return bench.root(Ids.COMPARISON_VIEW);
+    }
+
+    private static Table nets(Control root) {
+        return Ui.first(root, WindowedTable.class).table();
+    }
+}
