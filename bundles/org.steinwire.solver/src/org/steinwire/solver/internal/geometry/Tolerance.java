@@ -8,6 +8,12 @@ public final class Tolerance {
     /** An iteration has converged, and a proof has closed, once this share of the length or less is left to gain. */
     public static final double CONVERGENCE = 1e-9;
 
+    /**
+     * A round of the thesis's loop that gains less than this share, the last digit of the thesis's tables, is the last.
+     * A round's share hardly depends on the size of the net, so neither does the number of rounds.
+     */
+    public static final double ROUND_GAIN = 1e-5;
+
     private Tolerance() {}
 
     /** Whether {@code length} is below {@code other} by more than rounding explains. */

@@ -41,8 +41,10 @@ final class ThesisLoop {
                 break; // Step 5: no set gains.
             }
             NddTree next = vertices.span(improve(tree, steinerPoints, vertices, listener)); // Steps 10 and 2.
-            shortened = Tolerance.gains(tree.length(geometry), next.length(geometry));
-            if (Tolerance.isShorter(next.length(geometry), tree.length(geometry))) {
+            double before = tree.length(geometry);
+            double after = next.length(geometry);
+            shortened = after < before * (1 - Tolerance.ROUND_GAIN);
+            if (Tolerance.isShorter(after, before)) {
                 tree = next;
             }
         }

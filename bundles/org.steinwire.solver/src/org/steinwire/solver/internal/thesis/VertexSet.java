@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.steinwire.solver.internal.geometry.Point;
+import org.steinwire.solver.internal.mst.EdgeList;
 import org.steinwire.solver.internal.mst.SpanningTree;
 import org.steinwire.solver.internal.tree.NddTree;
 import org.steinwire.solver.internal.tree.TreeBuilder;
@@ -59,19 +60,38 @@ final class VertexSet {
         builder.reset(xs, ys, xs.length);
         int[] vertex = new int[tree.size() + added.size()];
         Arrays.setAll(vertex, point -> point);
+        int[] points = new int[vertex.length];
+        int count = 0;
         Set<Point> steinerPoints = new HashSet<>(2 * (vertex.length - xs.length));
         for (int p = 0; p < tree.size(); p++) {
-            if (tree.isSteiner(p) && !dropped.test(p) && admits(new Point(tree.x(p), tree.y(p)), steinerPoints)) {
-                vertex[builder.addSteinerPoint(tree.x(p), tree.y(p))] = tree.vertex(p);
+            if (!tree.isSteiner(p)) {
+                points[count++] = tree.vertex(p);
+            } else if (!dropped.test(p) && admits(new Point(tree.x(p), tree.y(p)), steinerPoints)) {
+                points[count] = builder.addSteinerPoint(tree.x(p), tree.y(p));
+                vertex[points[count++]] = tree.vertex(p);
             }
         }
         for (Point point : added) {
             if (admits(point, steinerPoints)) {
-                vertex[builder.addSteinerPoint(point.x(), point.y())] = nextVertex++;
+                points[count] = builder.addSteinerPoint(point.x(), point.y());
+                vertex[points[count++]] = nextVertex++;
             }
         }
-        builder.span(spanningTree);
+        spanInOrder(points, count);
         return NddTree.encode(builder, point -> vertex[point]);
+    }
+
+    /** In depth-first order, near points are near in memory. On large nets that spares most cache misses. */
+    private void spanInOrder(int[] points, int count) {
+        double[] orderedXs = new double[count];
+        double[] orderedYs = new double[count];
+        Arrays.setAll(orderedXs, i -> builder.x(points[i]));
+        Arrays.setAll(orderedYs, i -> builder.y(points[i]));
+        spanningTree.build(orderedXs, orderedYs, count);
+        EdgeList edges = spanningTree.edges();
+        for (int edge = 0; edge < edges.size(); edge++) {
+            builder.addEdge(points[edges.from(edge)], points[edges.to(edge)]);
+        }
     }
 
     private boolean admits(Point point, Set<Point> steinerPoints) {
