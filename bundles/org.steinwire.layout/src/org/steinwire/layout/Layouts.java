@@ -25,7 +25,7 @@ public final class Layouts {
     }
 
     /**
-     * Reads a design, on the calling thread.
+     * Reads a design. A large DEF file also uses one other thread, but {@code progress} is only called on this one.
      *
      * @param file the design's file
      * @param lefFilesOrFolders a DEF file's cell libraries; if empty, those in the design's folder. Where two define

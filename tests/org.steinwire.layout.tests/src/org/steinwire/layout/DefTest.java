@@ -156,6 +156,7 @@ class DefTest extends ReaderCase {
             + PLACED ( 10000 20000 ) N | + UNPLACED       | 1.6 2.5          | UNPLACED       | 10 | u2
             COMPONENTS 2               | COMPONENTS 99999999999 | 1.6 2.5, 10.4 21 | COUNT_MISMATCH | 5 | says 99999999999 but has 2
             COMPONENTS 2 ;             | COMPONENTS 3 ; - u1 INV + PLACED ( 0 0 ) N ; | 1.6 2.5, 10.4 21 | DUPLICATE | 6 | u1
+            NETS 1 ; | NETS 1 ; - n1 ( u2 Y ) ; END NETS NETS 2 ; - n1 + USE POWER ; | 11.6 22.5 | DUPLICATE | 9 | again as a supply
             DESIGN pair ;              | DESIGN pair ; COLOUR red ; | 1.6 2.5, 10.4 21 | ASSUMPTION | 2 | COLOUR
             END DESIGN                 | END DESIGN VERSION 5.8 ;   | 1.6 2.5, 10.4 21 | ASSUMPTION | 12 | after END DESIGN
             NETS 1 ; | PINS 1 ; - in + NET n1 + FIXED ( 0 0 ) N ; END PINS NETS 1 ; | 1.6 2.5, 10.4 21 | ASSUMPTION | 9 | does not list it: in
@@ -215,6 +216,15 @@ class DefTest extends ReaderCase {
             assertThrows(LayoutException.class, () -> Layouts.read(file), DEF.substring(0, length));
         }
         assertRefused(design(DEF.substring(0, DEF.indexOf("( u2 A")), LEF), 10, "cut short");
+    }
+
+    @Test
+    void earliestFaultIsReportedFromALongSection() {
+        String cells = IntStream.range(0, 3000)
+                .mapToObj(i -> "- c" + i + " INV + PLACED ( 0 0 ) N ;\n")
+                .collect(Collectors.joining());
+        assertRefused(
+                changed("- u2", "- u1 INV + PLACED ( 1 1 ) N ;\n" + cells + "- broken ( ;\n- u2"), 7, "listed again");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.steinwire.layout.internal.def;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.steinwire.layout.internal.format.Reading;
@@ -7,16 +8,14 @@ import org.steinwire.layout.internal.format.Warning;
 import org.steinwire.layout.internal.format.Warnings;
 import org.steinwire.layout.internal.model.Cells;
 import org.steinwire.layout.internal.model.IntColumn;
-import org.steinwire.layout.internal.model.NameBatch;
 import org.steinwire.layout.internal.model.NameTable;
 import org.steinwire.layout.internal.model.Orientation;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.InputException;
 import org.steinwire.layout.internal.text.Slice;
-import org.steinwire.layout.internal.text.StatementLexer;
 
-/** Reads the COMPONENTS section into the design's cells. Records wait in a batch, to have their names entered together. */
-final class Components implements Section {
+/** Adds parsed components to the design as cells, and remembers what the NETS section needs of them. */
+final class Components {
     private static final Warning MISSING_LEF = new Warning(
             Cause.MISSING_LEF,
             "cell",
@@ -36,69 +35,32 @@ final class Components implements Section {
     private static final Warning REPEATED =
             new Warning(Cause.DUPLICATE, "component", "listed again in the same place", "Each counts once.");
 
-    private final DefLexer def;
-    private final StatementLexer in;
+    private final Path file;
     private final Warnings warnings;
     private final Masters masters;
     private final Cells cells;
     private final IntColumn kinds = new IntColumn();
-    private final NameTable unplaced = new NameTable();
-    private final NameBatch batch = new NameBatch(NameBatch.FULL);
-    private final int[] batchKinds = new int[NameBatch.FULL];
-    private final int[] batchLines = new int[NameBatch.FULL];
-    private final double[] batchXs = new double[NameBatch.FULL];
-    private final double[] batchYs = new double[NameBatch.FULL];
+    private final NameTable unplaced;
     private List<IntColumn> cellsByMaster;
 
-    Components(DefLexer def, Reading reading, Masters masters) {
-        this.def = def;
-        this.in = def.words();
+    Components(Reading reading, Masters masters, NameTable unplaced) {
+        this.file = reading.file();
+        this.unplaced = unplaced;
         this.warnings = reading.warnings();
         this.masters = masters;
         this.cells = reading.netlist().cells();
     }
 
-    @Override
-    public boolean readRecord() {
-        int index = batch.size();
-        batch.add(def.objectName());
-        batchLines[index] = in.line();
-        int master = masters.read(in);
-        while (!def.atOptionEnd()) { // Before DEF 5.6, net names could follow.
-            if (def.skipWord().is("(")) {
-                throw in.error("a '+' is missing before this component's placement");
-            }
-        }
-        Orientation orientation = null;
-        while (def.nextOption()) {
-            if (DefLexer.isPlacement(in.token())) {
-                orientation = def.placement();
-            } else {
-                def.skipOption();
-            }
-        }
-        if (orientation == null) {
-            unplaced.intern(batch.get(index));
-            batch.truncate(index);
-        } else {
-            batchKinds[index] = Masters.kind(master, orientation);
-            batchXs[index] = def.x() / def.unitsPerMicron();
-            batchYs[index] = def.y() / def.unitsPerMicron();
-        }
-        return batch.isFull();
-    }
-
-    @Override
-    public void flush() {
-        int[] numbers = cells.names().internAll(batch);
-        for (int i = 0; i < batch.size(); i++) {
+    void add(ComponentBatch batch) {
+        int[] numbers = cells.names().internAll(batch.names);
+        for (int i = 0; i < batch.names.size(); i++) {
             if (numbers[i] == kinds.size()) {
-                place(i);
+                place(batch, i);
             } else {
-                repeat(i, numbers[i]);
+                repeat(batch, i, numbers[i]);
             }
         }
-        batch.truncate(0);
+        batch.names.truncate(0);
     }
 
     int kind(int cell) {
@@ -125,28 +87,29 @@ final class Components implements Section {
         return cellsByMaster.get(master);
     }
 
-    private void place(int index) {
-        Master master = masters.get(Masters.masterOf(batchKinds[index]));
-        Orientation orientation = Masters.orientationOf(batchKinds[index]);
+    private void place(ComponentBatch batch, int index) {
+        Master master = batch.masters[index];
+        Orientation orientation = Masters.orientationOf(batch.kinds[index]);
         double width = master.macro().width();
         double height = master.macro().height();
-        cells.add(batchXs[index], batchYs[index], orientation.width(width, height), orientation.height(width, height));
-        kinds.add(batchKinds[index]);
+        cells.add(
+                batch.xs[index], batch.ys[index], orientation.width(width, height), orientation.height(width, height));
+        kinds.add(batch.kinds[index]);
         if (master.isDisputed() || !master.macro().hasSize()) {
             Warning warning = master.isMissing() ? MISSING_LEF : master.isDisputed() ? DISPUTED_MACRO : SIZELESS_MACRO;
-            warnings.add(warning, in.file(), batchLines[index], master::name);
+            warnings.add(warning, file, batch.lines[index], master::name);
         }
     }
 
-    private void repeat(int index, int cell) {
-        Slice name = batch.get(index);
-        if (kinds.get(cell) != batchKinds[index]
-                || cells.x(cell) != batchXs[index]
-                || cells.y(cell) != batchYs[index]) {
+    private void repeat(ComponentBatch batch, int index, int cell) {
+        Slice name = batch.names.get(index);
+        if (kinds.get(cell) != batch.kinds[index]
+                || cells.x(cell) != batch.xs[index]
+                || cells.y(cell) != batch.ys[index]) {
             String message =
                     "the component " + name.quoted() + " is listed again with another macro or place; remove one";
-            throw new InputException(Cause.DUPLICATE, in.file(), batchLines[index], message);
+            throw new InputException(Cause.DUPLICATE, file, batch.lines[index], message);
         }
-        warnings.add(REPEATED, in.file(), batchLines[index], name::toString);
+        warnings.add(REPEATED, file, batch.lines[index], name::toString);
     }
 }

@@ -1,21 +1,18 @@
 package org.steinwire.layout.internal.def;
 
+import java.nio.file.Path;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.format.Warning;
 import org.steinwire.layout.internal.format.Warnings;
 import org.steinwire.layout.internal.model.Cells;
 import org.steinwire.layout.internal.model.IntColumn;
-import org.steinwire.layout.internal.model.LongColumn;
-import org.steinwire.layout.internal.model.NameBatch;
 import org.steinwire.layout.internal.model.NameTable;
 import org.steinwire.layout.internal.model.Nets;
 import org.steinwire.layout.internal.text.Cause;
-import org.steinwire.layout.internal.text.Limit;
 import org.steinwire.layout.internal.text.Slice;
-import org.steinwire.layout.internal.text.StatementLexer;
 
 /**
- * Reads the "( component pin )" pairs of a batch of nets, and turns each into a pin or a warning.
+ * Turns each "( component pin )" pair of a batch of nets into a pin or a warning.
  *
  * <p>Each step is a short loop over the whole batch, so that its cache misses overlap.
  */
@@ -46,16 +43,15 @@ final class Connections {
     private static final Slice PORT_IN_LOWER_CASE = Slice.of("pin");
 
     private final DefLexer def;
-    private final StatementLexer in;
+    private final Path file;
     private final Warnings warnings;
     private final Cells cells;
     private final Nets nets;
     private final Masters masters;
     private final Components components;
     private final Ports ports;
-    private final NameBatch componentNames = new NameBatch(NameBatch.FULL);
-    private final NameBatch pinNames = new NameBatch(NameBatch.FULL);
-    private final LongColumn lines = new LongColumn();
+    private NetBatch batch;
+    private int size;
     private int[] batchCells;
     private int[] batchLabels;
     private int[] kinds = {};
@@ -67,7 +63,7 @@ final class Connections {
 
     Connections(DefLexer def, Reading reading, Masters masters, Components components, Ports ports) {
         this.def = def;
-        this.in = def.words();
+        this.file = reading.file();
         this.warnings = reading.warnings();
         this.cells = reading.netlist().cells();
         this.nets = reading.netlist().nets();
@@ -81,39 +77,14 @@ final class Connections {
         return hasAny;
     }
 
-    int size() {
-        return lines.size();
-    }
-
-    boolean isFull() {
-        return componentNames.isFull();
-    }
-
-    /** Reads one net's connections into the batch. */
-    void read() {
-        for (int count = 1; in.accept('('); count++) {
-            Limit.PINS_PER_NET.check(count);
-            componentNames.add(def.objectName());
-            pinNames.add(in.name());
-            lines.add(in.line());
-            if (!in.accept(')')) {
-                skipSynthesized();
-            }
-        }
-    }
-
-    void truncate(int count) {
-        componentNames.truncate(count);
-        pinNames.truncate(count);
-        lines.truncate(count);
-    }
-
     /** Works out the batch's positions, ahead of {@link #connect}. */
-    void locate() {
-        hasAny |= size() > 0;
-        batchCells = cells.names().findAll(componentNames);
-        batchLabels = nets.labels().internAll(pinNames);
-        if (kinds.length < size()) {
+    void locate(NetBatch next) {
+        batch = next;
+        size = batch.components.size();
+        hasAny |= size > 0;
+        batchCells = cells.names().findAll(batch.components);
+        batchLabels = nets.labels().internAll(batch.pins);
+        if (kinds.length < size) {
             kinds = new int[batchCells.length];
             xs = new double[kinds.length];
             ys = new double[kinds.length];
@@ -136,16 +107,8 @@ final class Connections {
         }
     }
 
-    private void skipSynthesized() {
-        if (!in.accept('+')) {
-            in.expect(')');
-        }
-        in.expect("SYNTHESIZED");
-        in.expect(')');
-    }
-
     private void fetchCells() {
-        for (int i = 0; i < size(); i++) {
+        for (int i = 0; i < size; i++) {
             int cell = batchCells[i];
             if (cell != NameTable.ABSENT) {
                 kinds[i] = components.kind(cell);
@@ -156,7 +119,7 @@ final class Connections {
     }
 
     private void addOffsets() {
-        for (int i = 0; i < size(); i++) {
+        for (int i = 0; i < size; i++) {
             Masters.Offset offset = batchCells[i] == NameTable.ABSENT ? null : masters.offset(kinds[i], batchLabels[i]);
             if (offset == null || offset.isUnknownPin()) {
                 xs[i] = Double.NaN;
@@ -169,8 +132,8 @@ final class Connections {
 
     /** A component may be called "pin". It is meant only where no top-level pin has the name that follows. */
     private void preferPorts() {
-        for (int i = 0; i < size(); i++) {
-            if (componentNames.get(i).is("PIN") && ports.contains(pinNames.get(i))) {
+        for (int i = 0; i < size; i++) {
+            if (batch.components.get(i).is("PIN") && ports.contains(batch.pins.get(i))) {
                 batchCells[i] = NameTable.ABSENT;
                 xs[i] = Double.NaN;
             }
@@ -178,13 +141,13 @@ final class Connections {
     }
 
     private void connectOther(int index) {
-        Slice component = componentNames.get(index);
-        Slice pin = pinNames.get(index);
-        int line = (int) lines.get(index);
+        Slice component = batch.components.get(index);
+        Slice pin = batch.pins.get(index);
+        int line = (int) batch.connectionLines.get(index);
         if (batchCells[index] != NameTable.ABSENT) {
             warnings.add(
                     UNKNOWN_PIN,
-                    in.file(),
+                    file,
                     line,
                     () -> masters.get(Masters.masterOf(kinds[index])).name() + "/" + pin);
             addPin(batchCells[index], batchLabels[index]);
@@ -194,10 +157,7 @@ final class Connections {
             connectAll(pin.toString(), batchLabels[index], line);
         } else {
             warnings.add(
-                    components.isUnplaced(component) ? UNPLACED : UNKNOWN_COMPONENT,
-                    in.file(),
-                    line,
-                    component::toString);
+                    components.isUnplaced(component) ? UNPLACED : UNKNOWN_COMPONENT, file, line, component::toString);
         }
     }
 
@@ -213,9 +173,9 @@ final class Connections {
             }
         }
         if (nets.pinCount() == before) {
-            warnings.add(EMPTY_WILDCARD, in.file(), line, () -> pin);
+            warnings.add(EMPTY_WILDCARD, file, line, () -> pin);
         } else if (components.hasUnplaced()) {
-            warnings.add(PARTIAL_WILDCARD, in.file(), line, () -> pin);
+            warnings.add(PARTIAL_WILDCARD, file, line, () -> pin);
         }
     }
 

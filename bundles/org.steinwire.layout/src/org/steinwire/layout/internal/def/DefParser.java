@@ -2,10 +2,12 @@ package org.steinwire.layout.internal.def;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongSupplier;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.format.Warning;
 import org.steinwire.layout.internal.lef.Library;
 import org.steinwire.layout.internal.model.Extent;
+import org.steinwire.layout.internal.model.NameTable;
 import org.steinwire.layout.internal.model.Netlist;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.InputException;
@@ -62,7 +64,8 @@ final class DefParser {
     private final Components components;
     private final Ports ports;
     private final Connections connections;
-    private final NetSection nets;
+    private final ComponentParser componentParser;
+    private final NetParser netParser;
     private final Extent dieInUnits = new Extent();
     private boolean hasNets;
 
@@ -71,10 +74,12 @@ final class DefParser {
         this.in = def.words();
         this.reading = reading;
         Masters masters = new Masters(library, reading.netlist().nets().labels());
-        components = new Components(def, reading, masters);
+        NameTable unplaced = new NameTable();
+        componentParser = new ComponentParser(def, masters, unplaced);
+        components = new Components(reading, masters, unplaced);
         ports = new Ports(def, reading);
         connections = new Connections(def, reading, masters, components, ports);
-        nets = new NetSection(def, reading, connections);
+        netParser = new NetParser(def);
     }
 
     void read() {
@@ -95,11 +100,11 @@ final class DefParser {
 
     private void readStatement(Slice keyword) {
         if (keyword.is("COMPONENTS")) {
-            readSection("COMPONENTS", components);
+            readSection("COMPONENTS", this::readComponents);
         } else if (keyword.is("PINS")) {
-            readSection("PINS", ports);
+            readSection("PINS", ports::readRecords);
         } else if (keyword.is("NETS")) {
-            readSection("NETS", nets);
+            readSection("NETS", this::readNets);
             hasNets = true;
         } else if (keyword.is("DESIGN")) {
             reading.netlist().setName(in.name().toString());
@@ -143,7 +148,15 @@ final class DefParser {
         }
     }
 
-    private void readSection(String section, Section records) {
+    private long readComponents() {
+        return new Pipeline<>(ComponentBatch::new, components::add).run(in, componentParser::readRecord);
+    }
+
+    private long readNets() {
+        return new Pipeline<>(NetBatch::new, new NetBuilder(reading, connections)::add).run(in, netParser::readRecord);
+    }
+
+    private void readSection(String section, LongSupplier recordReader) {
         if (def.unitsPerMicron() == 0) {
             throw in.error("no UNITS statement comes before " + section + ", so lengths have no scale; add one above,"
                     + " such as 'UNITS DISTANCE MICRONS 1000 ;' with the design's own figure");
@@ -155,13 +168,7 @@ final class DefParser {
         int line = in.line();
         long declared = in.count("the number of " + section);
         in.expect(';');
-        long found = 0;
-        for (; in.accept('-'); found++) {
-            if (records.readRecord()) {
-                records.flush();
-            }
-        }
-        records.flush();
+        long found = recordReader.getAsLong();
         if (!in.word().is("END") || !in.word().is(section)) {
             throw in.unexpected("'-' or END " + section);
         }
@@ -179,6 +186,7 @@ final class DefParser {
                     + " COMPONENTS and PINS");
         }
         ports.warnOfUnlisted();
+        netParser.warnOfLateSupplies(netlist.nets(), reading.warnings());
         double units = def.unitsPerMicron();
         netlist.setUnit("um");
         netlist.wires().setDatabaseUnits(units);

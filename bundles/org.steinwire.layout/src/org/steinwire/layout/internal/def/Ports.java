@@ -15,7 +15,7 @@ import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
 /** Reads the PINS section: the design's top-level pins. Each is at the centre of its first placed port's shapes. */
-final class Ports implements Section {
+final class Ports {
     private static final Warning REPEATED =
             new Warning(Cause.DUPLICATE, "top-level pin", "listed again", "The first placed one of each name is used.");
     private static final Warning UNPLACED = new Warning(
@@ -63,8 +63,16 @@ final class Ports implements Section {
         this.nets = reading.netlist().nets();
     }
 
-    @Override
-    public boolean readRecord() {
+    /** Reads the section's records, and gives their number. */
+    long readRecords() {
+        long records = 0;
+        for (; in.accept('-'); records++) {
+            readRecord();
+        }
+        return records;
+    }
+
+    private void readRecord() {
         int number = names.intern(def.objectName());
         int line = in.line();
         int net = NameTable.ABSENT;
@@ -93,7 +101,6 @@ final class Ports implements Section {
         } else {
             warnings.add(REPEATED, in.file(), line, names.get(number)::toString);
         }
-        return false;
     }
 
     boolean contains(Slice name) {

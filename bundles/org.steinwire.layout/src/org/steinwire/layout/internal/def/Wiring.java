@@ -2,18 +2,15 @@ package org.steinwire.layout.internal.def;
 
 import org.steinwire.layout.internal.model.IntColumn;
 import org.steinwire.layout.internal.model.LongColumn;
-import org.steinwire.layout.internal.model.Wires;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.Limit;
 import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
-/** Reads regular wiring, and holds the segments of a batch of nets. */
+/** Parses regular wiring into a list of points: the start and end of each segment, as pairs of x and y. */
 final class Wiring {
     private final DefLexer def;
     private final StatementLexer in;
-    /** Each segment's start and end. */
-    private final LongColumn ends = new LongColumn();
 
     Wiring(DefLexer def) {
         this.def = def;
@@ -24,22 +21,13 @@ final class Wiring {
         return keyword.is("ROUTED") || keyword.is("FIXED") || keyword.is("COVER") || keyword.is("NOSHIELD");
     }
 
-    /** The number of segments held. */
-    int size() {
-        return ends.size() / 2;
-    }
-
-    void truncate(int count) {
-        ends.truncate(2 * count);
-    }
-
     /** Reads paths from after a starting keyword up to the net's next option. */
-    void read() {
+    void read(LongColumn ends) {
 
         startPath();
         while (!def.atOptionEnd()) {
             if (in.peek() == '(') {
-                readSegment();
+                readSegment(ends);
                 continue;
             }
             Slice word = def.skipWord();
@@ -57,7 +45,7 @@ final class Wiring {
     /** Reads a SUBNET from after its keyword. Its pins are the net's own or virtual, so only its wiring counts.
      *
      * @return whether it has wiring */
-    boolean readSubnet() {
+    boolean readSubnet(LongColumn ends) {
         in.name();
         while (!def.atOptionEnd()) {
             if (in.accept('(')) {
@@ -65,17 +53,11 @@ final class Wiring {
                 in.name();
                 in.expect(')');
             } else if (isStart(def.skipWord())) {
-                read();
+                read(ends);
                 return true;
             }
         }
         return false;
-    }
-
-    void addTo(Wires wires, int from, int to) {
-        for (int segment = from; segment < to; segment++) {
-            wires.add(ends.get(2 * segment), ends.get(2 * segment + 1));
-        }
     }
 
     private void startPath() {
@@ -85,13 +67,13 @@ final class Wiring {
         }
     }
 
-    private void readSegment() {
+    private void readSegment(LongColumn ends) {
         boolean continuesPath = !Double.isNaN(def.x());
         long start = packedPoint();
         readPoint();
         long end = packedPoint();
         if (continuesPath && start != end) {
-            Limit.WIRES.check(size() + 1L);
+            Limit.WIRES.check(ends.size() / 2 + 1L);
             ends.add(start);
             ends.add(end);
         }

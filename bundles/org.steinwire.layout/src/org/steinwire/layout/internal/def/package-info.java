@@ -1,2 +1,2 @@
-/** DEF designs: a class for each of the COMPONENTS, PINS and NETS sections, and one for a net's wiring. */
+/** DEF designs. Components and nets are parsed into batches, which a second thread adds to the design. */
 package org.steinwire.layout.internal.def;

@@ -34,7 +34,7 @@ import org.steinwire.layout.Layouts;
 @Measurement(iterations = 3)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-XX:+UseSerialGC", "-Xms8g", "-Xmx8g"})
+        jvmArgsAppend = {"-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0", "-Xms8g", "-Xmx8g"})
 public class ReaderBenchmark {
     @Param({"1000000", "10000000"})
     public int nets;
