@@ -63,6 +63,12 @@ class CsvTest extends ReaderCase {
     void doubtsGiveWarnings() throws LayoutException {
         assertWarns("p: 1.234 5", table("x;y / 1.234;5"), Diagnostic.Kind.ASSUMPTION, 2, "1.234");
         assertWarns("p: 1 2", table("Netz,x,y / a,1,2"), Diagnostic.Kind.ASSUMPTION, 1, "Netz");
+        assertWarns(
+                "p: 1 1, 2 2, 3 3",
+                table("name,x,y / a,1,1 / a,2,2 / b,3,3"),
+                Diagnostic.Kind.ASSUMPTION,
+                1,
+                "repeat: name");
         assertWarns("a: 1 2", table("net,pin,x,y / a,p,1,2 / a,q,,"), Diagnostic.Kind.UNPLACED, 3, "a q");
         assertWarns("p: 1.234 5", table("x\ty / 1.234\t5"), Diagnostic.Kind.ASSUMPTION, 2, "1.234");
         assertWarns("a: 1 2 | A: 3 4", table("net,x,y / a,1,2 / A,3,4"), Diagnostic.Kind.ASSUMPTION, 3, "stop: A");

@@ -62,6 +62,11 @@ class InputFilesTest extends ReaderCase {
     }
 
     @Test
+    void formatIsToldPastALongComment() throws LayoutException {
+        assertClean("a: 1 2", write("log", "# note\n".repeat(50_000) + "NET a 1\n1 2\n"));
+    }
+
+    @Test
     void missingFileAndFolderAreRefused() {
         assertRefused(folder.resolve("none.def"), 0, "no such file");
         assertRefused(folder, 0, "a folder");

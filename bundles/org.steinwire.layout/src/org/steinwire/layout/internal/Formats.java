@@ -43,9 +43,7 @@ public final class Formats {
     /** Whether the file's content is that of a design. */
     public static boolean isDesign(Path file) {
         try {
-            Head head = Head.of(file);
-            boolean isAllComments = head.content().isEmpty() && !head.isWhole();
-            return (isAllComments ? byName(file) : byContent(head))
+            return byContent(Head.of(file))
                     .filter(format -> !(format instanceof Refusal))
                     .isPresent();
         } catch (InputException | Limit.Exceeded e) {

@@ -18,11 +18,10 @@ final class PinTable {
             "row",
             "with neither x nor y",
             "Each is left out; if it is a pin, its net is measured short.");
-    private static final Warning NO_NET_COLUMN = new Warning(
-            Cause.ASSUMPTION,
-            "column",
-            "not used",
-            "All pins are taken as one net; if a column names the nets, head it 'net'.");
+    private static final String ONE_NET = "All pins are taken as one net; if a column names the nets, head it 'net'.";
+    private static final Warning NO_NET_COLUMN = new Warning(Cause.ASSUMPTION, "column", "not used", ONE_NET);
+    private static final Warning REPEATED_LABELS =
+            new Warning(Cause.ASSUMPTION, "column", "of pin names that repeat", ONE_NET);
 
     private static final Warning TOTAL =
             new Warning(Cause.ASSUMPTION, "row", "with the totals of those above", "It is no pin, and is left out.");
@@ -65,6 +64,13 @@ final class PinTable {
         }
         if (nets.pinCount() == 0) {
             throw error(Cause.NOT_A_DESIGN, header.line(), "no row below the header has an x and a y");
+        }
+        boolean labelsMayBeNets = netColumn == Header.NO_COLUMN
+                && nets.labels().size() > 1
+                && nets.labels().size() < nets.pinCount();
+        if (labelsMayBeNets) {
+            Heading labels = header.headings().get(pinColumn == Header.NO_COLUMN ? cellColumn : pinColumn);
+            reading.warnings().add(REPEATED_LABELS, reading.file(), header.line(), labels::text);
         }
         LookAlikes.warn(reading);
     }

@@ -17,11 +17,20 @@ import org.steinwire.layout.internal.text.TextFile;
 public record Head(String text, String content, boolean isWhole) {
     private static final int BYTES = 1 << 16;
 
+    private static final int BYTES_PAST_COMMENTS = 1 << 22;
+    /** Enough to hold a format's telling lines. */
+    private static final int ENOUGH_CONTENT = 1 << 10;
+
     public static Head of(Path file) {
+        Head head = of(file, BYTES);
+        return head.isWhole || head.content.length() >= ENOUGH_CONTENT ? head : of(file, BYTES_PAST_COMMENTS);
+    }
+
+    private static Head of(Path file, int size) {
         try (TextFile in = new TextFile(file, storedBytes -> {})) {
-            byte[] bytes = in.readNBytes(BYTES);
+            byte[] bytes = in.readNBytes(size);
             String text = new String(bytes, StandardCharsets.ISO_8859_1);
-            return new Head(text, contentOf(text), bytes.length < BYTES);
+            return new Head(text, contentOf(text), bytes.length < size);
         } catch (IOException e) {
             throw InputException.unreadable(file, 0, e);
         }
@@ -42,7 +51,7 @@ public record Head(String text, String content, boolean isWhole) {
 
     private static String contentOf(String text) {
         StringBuilder content = new StringBuilder();
-        for (String line : text.lines().toList()) {
+        text.lines().forEach(line -> {
             int comment = line.startsWith("#") ? 0 : line.replace('\t', ' ').indexOf(" #");
             String kept = (comment < 0 ? line : line.substring(0, comment))
                     .replace("\u00c2\u00a0", " ")
@@ -50,7 +59,7 @@ public record Head(String text, String content, boolean isWhole) {
             if (!kept.isEmpty()) {
                 content.append(kept).append('\n');
             }
-        }
+        });
         return content.toString();
     }
 }
