@@ -1,121 +1,100 @@
 package org.steinwire.solver.internal.fast;
 
 import java.util.Arrays;
-import org.steinwire.solver.internal.geometry.Geometry;
+import java.util.function.BiConsumer;
+import org.steinwire.solver.internal.fast.Node.Port;
 
 /**
  * A Steiner tree in which every terminal is a leaf and every Steiner point has three edges, some perhaps of no length.
- * On n terminals there are always n - 2 Steiner points, so a subtree can be replaced in place.
- *
- * <p>An edge links two <em>ports</em>. Point p has ports 4p + 1 to 4p + 3, of which a terminal uses the first.
+ * On n terminals there are always n - 2 Steiner points, so a subtree can be replaced in place. Nodes are reused from
+ * net to net.
  */
 final class BinaryTree {
-    private static final int FREE = 0;
-
-    double[] xs = new double[0];
-    double[] ys = new double[0];
-    private int[] links = new int[0];
-    private int terminals;
-    private int size;
-
-    /** Receives the two ends of an edge. */
-    interface EdgeVisitor {
-        void visit(int a, int b);
-    }
-
-    static int point(int port) {
-        return port >> 2;
-    }
-
-    static int firstPort(int point) {
-        return 4 * point + 1;
-    }
-
-    /** The next of a Steiner point's three ports, in a cycle. */
-    static int nextPort(int port) {
-        return port + 1 + (port >> 1 & port & 1) * -3;
-    }
+    private Node[] terminals = new Node[0];
+    private Node[] steinerPoints = new Node[0];
+    private int terminalCount;
+    private int steinerCount;
 
     /** Starts again with these terminals and no edge. */
-    void reset(double[] terminalXs, double[] terminalYs, int count) {
-        if (xs.length < 2 * count) {
-            xs = new double[2 * count + count / 2];
-            ys = new double[xs.length];
-            links = new int[4 * xs.length];
+    void reset(double[] xs, double[] ys, int count) {
+        if (terminals.length < count) {
+            terminals = extended(terminals, count, false);
+            steinerPoints = extended(steinerPoints, count, true);
         }
-        System.arraycopy(terminalXs, 0, xs, 0, count);
-        System.arraycopy(terminalYs, 0, ys, 0, count);
-        Arrays.fill(links, 0, 4 * count, FREE);
-        terminals = count;
-        size = count;
+        for (int i = 0; i < count; i++) {
+            Node terminal = terminals[i];
+            terminal.x = xs[i];
+            terminal.y = ys[i];
+            terminal.port.opposite = null;
+        }
+        terminalCount = count;
+        steinerCount = 0;
     }
 
-    int terminals() {
-        return terminals;
+    int terminalCount() {
+        return terminalCount;
     }
 
-    int size() {
-        return size;
+    int steinerCount() {
+        return steinerCount;
     }
 
-    /** Adds a Steiner point, which the caller places and links. */
-    int addSteinerPoint() {
-        return size++;
+    Node terminal(int index) {
+        return terminals[index];
+    }
+
+    Node steinerPoint(int index) {
+        return steinerPoints[index];
+    }
+
+    /** Adds a Steiner point, which the caller links. */
+    Node addSteinerPoint(double x, double y) {
+        Node point = steinerPoints[steinerCount++];
+        point.x = x;
+        point.y = y;
+        point.settled = false;
+        return point;
     }
 
     /** A port at a terminal's position for one more edge: its own, or that of a new Steiner point on top of it. */
-    int freePort(int terminal) {
-        int own = firstPort(terminal);
-        if (links[own] == FREE) {
+    Port freePort(Node terminal) {
+        Port own = terminal.port;
+        if (own.opposite == null) {
             return own;
         }
-        int point = addSteinerPoint();
-        xs[point] = xs[terminal];
-        ys[point] = ys[terminal];
-        int port = firstPort(point);
-        link(port, links[own]);
-        link(port + 1, own);
-        return port + 2;
+        Port added = addSteinerPoint(terminal.x, terminal.y).port;
+        added.link(own.opposite);
+        added.next.link(own);
+        return added.next.next;
     }
 
-    void link(int port, int other) {
-        links[port] = other;
-        links[other] = port;
+    /** A number below the node count. The terminals come first. */
+    int number(Node node) {
+        return node.isSteiner ? terminalCount + node.index : node.index;
     }
 
-    /** The port at the other end of this one's edge. */
-    int opposite(int port) {
-        return links[port];
+    Node node(int number) {
+        return number < terminalCount ? terminals[number] : steinerPoints[number - terminalCount];
     }
 
-    void forEachEdge(EdgeVisitor visitor) {
-        for (int point = 0; point < size; point++) {
-            int end = firstPort(point) + (point < terminals ? 1 : 3);
-            for (int port = firstPort(point); port < end; port++) {
-                if (links[port] > port) {
-                    visitor.visit(point, point(links[port]));
+    void forEachEdge(BiConsumer<Node, Node> visitor) {
+        for (int number = 0; number < terminalCount + steinerCount; number++) {
+            Node node = node(number);
+            Port port = node.port;
+            do {
+                if (port.opposite != null && number(port.opposite.node) > number) {
+                    visitor.accept(node, port.opposite.node);
                 }
-            }
+                port = port.next;
+            } while (port != node.port);
         }
     }
 
-    double distance(Geometry geometry, int a, int b) {
-        return geometry.distance(xs[a], ys[a], xs[b], ys[b]);
-    }
-
-    double length(Geometry geometry) {
-        double twice = 0;
-        for (int point = 0; point < terminals; point++) {
-            twice += edgeLength(geometry, firstPort(point));
+    private static Node[] extended(Node[] nodes, int count, boolean steiner) {
+        Node[] more = Arrays.copyOf(nodes, count);
+        for (int i = nodes.length; i < count; i++) {
+            more[i] = new Node(steiner, i);
         }
-        for (int point = terminals; point < size; point++) {
-            int port = firstPort(point);
-            twice += edgeLength(geometry, port) + edgeLength(geometry, port + 1) + edgeLength(geometry, port + 2);
-        }
-        return twice / 2;
-    }
-
-    private double edgeLength(Geometry geometry, int port) {
-        return distance(geometry, point(port), point(links[port]));
+        return more;
     }
 }

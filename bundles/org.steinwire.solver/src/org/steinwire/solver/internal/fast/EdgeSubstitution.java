@@ -1,8 +1,8 @@
 package org.steinwire.solver.internal.fast;
 
 import java.util.Arrays;
+import org.steinwire.solver.internal.fast.Node.Port;
 import org.steinwire.solver.internal.geometry.Geometry;
-import org.steinwire.solver.internal.mst.IndexSort;
 
 /**
  * One batch of Borah, Owens and Irwin's moves: join a terminal to an edge at a new Steiner point, and drop the longest
@@ -10,14 +10,27 @@ import org.steinwire.solver.internal.mst.IndexSort;
  * edge takes part in two.
  */
 final class EdgeSubstitution {
+    private static final byte KEPT = 0;
+    private static final byte SPLIT = 1;
+    private static final byte DROPPED = 2;
+
     private final Geometry geometry;
-    private final IndexSort sort = new IndexSort();
-    private double[] losses = new double[0];
-    private int[] splitEdges = new int[0];
+
+    /** Three terminals and their junction. */
+    private final double[] xs = new double[4];
+
+    private final double[] ys = new double[4];
+
+    /** Each move's priority above the edge that it splits. */
+    private long[] moves = new long[0];
+
+    private int moveCount;
+
+    /** By the edge that a move splits. */
     private int[] joinedTerminals = new int[0];
+
     private int[] droppedEdges = new int[0];
-    private boolean[] used = new boolean[0];
-    private int moves;
+    private byte[] fates = new byte[0];
 
     EdgeSubstitution(Geometry geometry) {
         this.geometry = geometry;
@@ -25,52 +38,68 @@ final class EdgeSubstitution {
 
     /** Starts a batch, of at most one move for each edge. */
     void reset(int terminals) {
-        if (used.length < terminals) {
+        if (moves.length < terminals) {
             int capacity = terminals + terminals / 4;
-            losses = new double[capacity];
-            splitEdges = new int[capacity];
+            moves = new long[capacity];
             joinedTerminals = new int[capacity];
             droppedEdges = new int[capacity];
-            used = new boolean[capacity];
+            fates = new byte[capacity];
         }
-        moves = 0;
+        moveCount = 0;
     }
 
-    /** Offers a move that shortens the tree. Gains need only share a unit. */
-    void offer(int splitEdge, int joinedTerminal, int droppedEdge, double gain) {
-        losses[moves] = -gain;
-        splitEdges[moves] = splitEdge;
-        joinedTerminals[moves] = joinedTerminal;
-        droppedEdges[moves++] = droppedEdge;
+    /** Offers a move. Its priority rises with its gain, and is negative for a move that should be ignored. */
+    void offer(int splitEdge, int joinedTerminal, int droppedEdge, int priority) {
+        joinedTerminals[splitEdge] = joinedTerminal;
+        droppedEdges[splitEdge] = droppedEdge;
+        moves[moveCount] = (long) priority << Integer.SIZE | splitEdge;
+        moveCount += ~priority >>> 31;
     }
 
-    /** Builds the spanning tree with the batch's moves made. */
-    void apply(PrimTree spanning, BinaryTree tree) {
+    /** Builds the spanning tree with the batch's moves made, and returns its length. */
+    double apply(PrimTree spanning, BinaryTree tree) {
+        choose(spanning.size);
         tree.reset(spanning.xs, spanning.ys, spanning.size);
-        Arrays.fill(used, 0, spanning.size, false);
-        int[] order = sort.order(losses, moves);
-        for (int i = 0; i < moves; i++) {
-            int move = order[i];
-            int edge = splitEdges[move];
-            if (!used[edge] && !used[droppedEdges[move]]) {
-                used[edge] = true;
-                used[droppedEdges[move]] = true;
-                addJunction(tree, edge, spanning.parents[edge], joinedTerminals[move]);
+        double length = 0;
+        for (int edge = 1; edge < spanning.size; edge++) {
+            Node child = tree.terminal(edge);
+            Node parent = tree.terminal(spanning.parents[edge]);
+            if (fates[edge] == KEPT) {
+                tree.freePort(child).link(tree.freePort(parent));
+                length += spanning.lengths[edge];
+            } else if (fates[edge] == SPLIT) {
+                length += addJunction(tree, child, parent, tree.terminal(joinedTerminals[edge]));
             }
         }
-        for (int edge = 1; edge < spanning.size; edge++) {
-            if (!used[edge]) {
-                tree.link(tree.freePort(edge), tree.freePort(spanning.parents[edge]));
-            }
+        return length;
+    }
+
+    private void choose(int terminals) {
+        Arrays.fill(fates, 0, terminals, KEPT);
+        Arrays.sort(moves, 0, moveCount);
+        for (int i = moveCount - 1; i >= 0; i--) {
+            int edge = (int) moves[i];
+            int dropped = droppedEdges[edge];
+            // 1 if both edges are still kept, else 0. A branch on that would be a coin toss.
+            int take = (fates[edge] | fates[dropped]) - 1 >>> 31;
+            fates[edge] |= take * SPLIT;
+            fates[dropped] |= take * DROPPED;
         }
     }
 
-    private void addJunction(BinaryTree tree, int a, int b, int c) {
-        int junction = tree.addSteinerPoint();
-        Junctions.place(geometry, tree.xs, tree.ys, a, b, c, junction);
-        int port = BinaryTree.firstPort(junction);
-        tree.link(port, tree.freePort(a));
-        tree.link(port + 1, tree.freePort(b));
-        tree.link(port + 2, tree.freePort(c));
+    private double addJunction(BinaryTree tree, Node a, Node b, Node c) {
+        xs[0] = a.x;
+        ys[0] = a.y;
+        xs[1] = b.x;
+        ys[1] = b.y;
+        xs[2] = c.x;
+        ys[2] = c.y;
+        geometry.placeJunction(xs, ys, 0, 1, 2, 3);
+        Node junction = tree.addSteinerPoint(xs[3], ys[3]);
+        Port port = junction.port;
+        port.link(tree.freePort(a));
+        port.next.link(tree.freePort(b));
+        port.next.next.link(tree.freePort(c));
+        return junction.distanceTo(a, geometry) + junction.distanceTo(b, geometry) + junction.distanceTo(c, geometry);
     }
 }

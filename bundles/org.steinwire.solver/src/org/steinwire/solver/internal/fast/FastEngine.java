@@ -8,15 +8,17 @@ import org.steinwire.solver.internal.tree.TreeBuilder;
 /** The fast solver. Most nets are small enough to be measured exactly without building a tree. */
 public final class FastEngine implements Engine {
     private final Geometry geometry;
+    private final boolean rectilinear;
     private final WindowSolver exact;
+    private final Window wholeNet;
     private final TreeSearch search;
-    private final TreeExport export = new TreeExport();
     private boolean optimal;
 
     public FastEngine(Geometry geometry, Cancellation cancellation) {
         this.geometry = geometry;
-        boolean rectilinear = geometry == Geometry.RECTILINEAR;
+        rectilinear = geometry == Geometry.RECTILINEAR;
         exact = rectilinear ? new TableSolver() : new MelzakSolver();
+        wholeNet = new Window(exact.capacity());
         search = new TreeSearch(geometry, exact, rectilinear ? AllPairsMoves.MOST_TERMINALS : 0, cancellation);
     }
 
@@ -29,12 +31,17 @@ public final class FastEngine implements Engine {
         if (count == 3) {
             return geometry.length3(xs[0], ys[0], xs[1], ys[1], xs[2], ys[2]);
         }
+        if (count == 4 && rectilinear) {
+            return FourPins.length(xs, ys);
+        }
         if (count < 2) {
             return 0;
         }
-        return count <= exact.capacity()
-                ? exact.shortest(xs, ys, count)
-                : solve(xs, ys, count).length(geometry);
+        if (count > exact.capacity()) {
+            return solve(xs, ys, count);
+        }
+        wholeNet.load(xs, ys, count);
+        return exact.shortest(wholeNet, Double.POSITIVE_INFINITY);
     }
 
     @Override
@@ -42,7 +49,8 @@ public final class FastEngine implements Engine {
         optimal = true;
         tree.reset(xs, ys, count);
         if (count > 1) {
-            export.write(solve(xs, ys, count), search.terminals(), tree);
+            solve(xs, ys, count);
+            search.export(tree);
         }
     }
 
@@ -51,9 +59,9 @@ public final class FastEngine implements Engine {
         return optimal;
     }
 
-    private BinaryTree solve(double[] xs, double[] ys, int count) {
-        BinaryTree tree = search.run(xs, ys, count);
-        optimal = tree.terminals() <= exact.capacity();
-        return tree;
+    private double solve(double[] xs, double[] ys, int count) {
+        double length = search.run(xs, ys, count);
+        optimal = search.wasOptimal();
+        return length;
     }
 }

@@ -19,7 +19,8 @@ final class MelzakSolver implements WindowSolver {
 
     private final double[] xs = new double[8];
     private final double[] ys = new double[8];
-    private final Window best = new Window(4);
+    private final Slot[] terminals = new Slot[4];
+    private Window window;
     private double bestLength;
 
     @Override
@@ -28,10 +29,16 @@ final class MelzakSolver implements WindowSolver {
     }
 
     @Override
-    public double shortest(double[] terminalXs, double[] terminalYs, int count) {
-        System.arraycopy(terminalXs, 0, xs, 0, count);
-        System.arraycopy(terminalYs, 0, ys, 0, count);
-        bestLength = Double.POSITIVE_INFINITY;
+    public double shortest(Window given, double limit) {
+        window = given;
+        Slot slot = window.firstTerminal;
+        for (int i = 0; i < 4; i++) {
+            terminals[i] = slot;
+            xs[i] = slot.x;
+            ys[i] = slot.y;
+            slot = slot.next;
+        }
+        bestLength = limit;
         for (int leaf = 0; leaf < 4; leaf++) {
             tryLeaf(leaf);
         }
@@ -41,15 +48,10 @@ final class MelzakSolver implements WindowSolver {
         return bestLength;
     }
 
+    /** The search has already written each better tree into the window, but for the edge that they all share. */
     @Override
-    public void describe(Window window) {
-        for (int point = FIRST; point <= SECOND; point++) {
-            window.xs[point] = best.xs[point];
-            window.ys[point] = best.ys[point];
-            window.left[point] = best.left[point];
-            window.right[point] = best.right[point];
-        }
-        window.root = best.root;
+    public void describe(Window solved) {
+        solved.lastSteiner.left = solved.firstSteiner;
     }
 
     /** Exclusive or with 1, 2 and 3 gives a terminal's three others. */
@@ -61,7 +63,7 @@ final class MelzakSolver implements WindowSolver {
         int d = c ^ step;
         xs[FIRST] = xs[nearest];
         ys[FIRST] = ys[nearest];
-        Junctions.place(GEOMETRY, xs, ys, nearest, c, d, SECOND);
+        GEOMETRY.placeJunction(xs, ys, nearest, c, d, SECOND);
         keepIfShorter(leaf, nearest, c, d);
     }
 
@@ -69,8 +71,8 @@ final class MelzakSolver implements WindowSolver {
         placeApex(a, b, c, FIRST_APEX);
         placeApex(c, d, a, SECOND_APEX);
         if (distance(FIRST_APEX, SECOND_APEX) < bestLength) {
-            Junctions.place(GEOMETRY, xs, ys, a, b, SECOND_APEX, FIRST);
-            Junctions.place(GEOMETRY, xs, ys, c, d, FIRST_APEX, SECOND);
+            GEOMETRY.placeJunction(xs, ys, a, b, SECOND_APEX, FIRST);
+            GEOMETRY.placeJunction(xs, ys, c, d, FIRST_APEX, SECOND);
             keepIfShorter(a, b, c, d);
         }
     }
@@ -93,17 +95,14 @@ final class MelzakSolver implements WindowSolver {
                 + distance(d, SECOND);
         if (length < bestLength) {
             bestLength = length;
-            keepJunction(FIRST, a, b);
-            keepJunction(SECOND, FIRST, c);
-            best.root = d;
+            Slot first = window.firstSteiner;
+            first.moveTo(xs[FIRST], ys[FIRST]);
+            first.left = terminals[a];
+            first.right = terminals[b];
+            first.next.moveTo(xs[SECOND], ys[SECOND]);
+            first.next.right = terminals[c];
+            window.root = terminals[d];
         }
-    }
-
-    private void keepJunction(int point, int left, int right) {
-        best.xs[point] = xs[point];
-        best.ys[point] = ys[point];
-        best.left[point] = left;
-        best.right[point] = right;
     }
 
     private double distance(int a, int b) {

@@ -3,7 +3,7 @@ package org.steinwire.solver.internal.fast;
 import java.util.Arrays;
 import org.steinwire.solver.internal.geometry.Geometry;
 import org.steinwire.solver.internal.geometry.Tolerance;
-import org.steinwire.solver.internal.mst.EdgeList;
+import org.steinwire.solver.internal.mst.Adjacency;
 
 /** Finds each edge's best substitution among the neighbours of its two ends, as Zhou does, in O(n log n). */
 final class NeighbourMoves {
@@ -15,9 +15,13 @@ final class NeighbourMoves {
     private int[] firstChild = new int[0];
     private int[] nextSibling = new int[0];
 
-    /** A segment tree over the edges, each node holding the longest below it. */
-    private int[] longest = new int[0];
+    /** For an edge already passed, a later one that is at least as long, or itself if there is none yet. */
+    private int[] outdoneBy = new int[0];
 
+    /** The edges that none has outdone, longest first. */
+    private int[] standing = new int[0];
+
+    private int standingCount;
     private double[] gains = new double[0];
     private int[] joined = new int[0];
     private int[] dropped = new int[0];
@@ -26,69 +30,100 @@ final class NeighbourMoves {
         this.geometry = geometry;
     }
 
-    /** The neighbours are pairs of the net's pins. */
-    void find(PrimTree spanning, EdgeList neighbours, EdgeSubstitution batch) {
+    /** The neighbours are those of the pins, from which the spanning tree was made. */
+    void find(PrimTree spanning, Adjacency neighbours, EdgeSubstitution batch) {
         tree = spanning;
-        index();
-        for (int pair = 0; pair < neighbours.size(); pair++) {
-            int a = tree.terminal(neighbours.from(pair));
-            int b = tree.terminal(neighbours.to(pair));
-            if (a != b) {
-                int between = longestBetween(a, b);
-                tryEdgesAt(a, b, between);
-                tryEdgesAt(b, a, between);
+        reset();
+        for (int step = 1; step < tree.pinCount; step++) {
+            int pin = tree.reached(step);
+            int later = tree.terminal(pin);
+            if (tree.pin(later) == pin) {
+                pass(later);
+            }
+            for (int i = neighbours.start(pin); i < neighbours.start(pin + 1); i++) {
+                int earlier = tree.terminal(neighbours.neighbour(i));
+                if (earlier < later) {
+                    tryPair(earlier, later);
+                }
             }
         }
         for (int edge = 1; edge < tree.size; edge++) {
             if (gains[edge] > 0) {
-                batch.offer(edge, joined[edge], dropped[edge], gains[edge]);
+                batch.offer(edge, joined[edge], dropped[edge], priority(gains[edge]));
             }
         }
     }
 
-    private void index() {
+    /** A double's upper bits rise with its value. */
+    private static int priority(double gain) {
+        return (int) (Double.doubleToRawLongBits(gain) >> Integer.SIZE);
+    }
+
+    private void reset() {
         int count = tree.size;
         if (gains.length < count) {
             int capacity = count + count / 4;
             firstChild = new int[capacity];
             nextSibling = new int[capacity];
-            longest = new int[2 * capacity];
+            outdoneBy = new int[capacity];
+            standing = new int[capacity];
             gains = new double[capacity];
             joined = new int[capacity];
             dropped = new int[capacity];
         }
         Arrays.fill(firstChild, 0, count, NONE);
         Arrays.fill(gains, 0, count, 0);
-        longest[count] = NONE;
         for (int edge = 1; edge < count; edge++) {
             nextSibling[edge] = firstChild[tree.parents[edge]];
             firstChild[tree.parents[edge]] = edge;
-            longest[count + edge] = edge;
         }
-        for (int node = count - 1; node > 0; node--) {
-            longest[node] = longer(longest[2 * node], longest[2 * node + 1]);
-        }
+        standingCount = 0;
     }
 
-    private void tryEdgesAt(int end, int terminal, int longestToEnd) {
+    private void pass(int edge) {
+        while (standingCount > 0 && tree.lengths[standing[standingCount - 1]] <= tree.lengths[edge]) {
+            outdoneBy[standing[--standingCount]] = edge;
+        }
+        outdoneBy[edge] = edge;
+        standing[standingCount++] = edge;
+    }
+
+    /** The longest edge from this one to the last one passed. Halving the paths makes it O(log n) on average. */
+    private int longestFrom(int first) {
+        int edge = first;
+        while (outdoneBy[edge] != edge) {
+            outdoneBy[edge] = outdoneBy[outdoneBy[edge]];
+            edge = outdoneBy[edge];
+        }
+        return edge;
+    }
+
+    private void tryPair(int earlier, int later) {
+        int longest = longestFrom(earlier + 1);
+        double slack = 2 * tree.lengths[longest] - distance(earlier, later);
+        tryEdgesAt(earlier, later, longest, slack);
+        tryEdgesAt(later, earlier, longest, slack);
+    }
+
+    private void tryEdgesAt(int end, int terminal, int drop, double slack) {
         if (end > 0) {
-            tryEdge(end, tree.parents[end], terminal, longestToEnd);
+            tryEdge(end, end, tree.parents[end], terminal, drop, slack);
         }
         for (int child = firstChild[end]; child != NONE; child = nextSibling[child]) {
-            tryEdge(child, child, terminal, longestToEnd);
+            tryEdge(child, end, child, terminal, drop, slack);
         }
     }
 
-    private void tryEdge(int edge, int otherEnd, int terminal, int longestToEnd) {
-        if (terminal == otherEnd) {
+    /** The slack is twice the dropped edge, less the distance from the terminal to the near end. */
+    private void tryEdge(int edge, int near, int far, int terminal, int drop, double slack) {
+        // No tree on three points is shorter than half the way round them.
+        if (edge == drop || slack + tree.lengths[edge] - distance(far, terminal) <= 2 * gains[edge]) {
             return;
         }
-        int drop = longestToEnd == edge ? longestBetween(otherEnd, terminal) : longestToEnd;
-        int parent = tree.parents[edge];
         double[] xs = tree.xs;
         double[] ys = tree.ys;
         double before = tree.lengths[edge] + tree.lengths[drop];
-        double after = geometry.length3(xs[edge], ys[edge], xs[parent], ys[parent], xs[terminal], ys[terminal]);
+        double after = geometry.length3(xs[near], ys[near], xs[far], ys[far], xs[terminal], ys[terminal]);
         if (Tolerance.isShorter(after, before - gains[edge])) {
             gains[edge] = before - after;
             joined[edge] = terminal;
@@ -96,22 +131,7 @@ final class NeighbourMoves {
         }
     }
 
-    private int longestBetween(int a, int b) {
-        int found = NONE;
-        int start = tree.size + Math.min(a, b) + 1;
-        for (int end = tree.size + Math.max(a, b) + 1; start < end; end >>= 1) {
-            if ((start & 1) == 1) {
-                found = longer(found, longest[start++]);
-            }
-            if ((end & 1) == 1) {
-                found = longer(found, longest[end - 1]);
-            }
-            start >>= 1;
-        }
-        return found;
-    }
-
-    private int longer(int a, int b) {
-        return tree.lengths[a] > tree.lengths[b] || tree.lengths[a] == tree.lengths[b] && a > b ? a : b;
+    private double distance(int a, int b) {
+        return geometry.distance(tree.xs[a], tree.ys[a], tree.xs[b], tree.ys[b]);
     }
 }

@@ -15,16 +15,22 @@ final class PrimTree {
     double[] lengths = new double[0];
     int[] parents = new int[0];
     int size;
+    double length;
+    int pinCount;
 
+    private EdgeList pinEdges;
     private int[] terminalOfPin = new int[0];
     private int[] pinOfTerminal = new int[0];
 
     /** Takes a net of at least one pin, and its spanning tree's edges in Prim's order. */
     void set(double[] pinXs, double[] pinYs, EdgeList edges) {
-        reserve(edges.size() + 1);
+        pinEdges = edges;
+        pinCount = edges.size() + 1;
+        reserve(pinCount);
         xs[0] = pinXs[0];
         ys[0] = pinYs[0];
         size = 1;
+        length = edges.totalLength();
         for (int edge = 0; edge < edges.size(); edge++) {
             int pin = edges.to(edge);
             int parent = terminalOfPin[edges.from(edge)];
@@ -39,6 +45,11 @@ final class PrimTree {
                 terminalOfPin[pin] = size++;
             }
         }
+    }
+
+    /** The pin that Prim's method reached at a step, counting from 1. */
+    int reached(int step) {
+        return pinEdges.to(step - 1);
     }
 
     int terminal(int pin) {

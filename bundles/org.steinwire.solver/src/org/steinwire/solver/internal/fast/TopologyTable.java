@@ -10,7 +10,7 @@ import java.nio.ByteBuffer;
  * and columns. The idea is Chu and Wong's; the data comes from {@code TopologyTableGenerator}, among the tests.
  *
  * <p>An entry has two parts. Its <em>crossings</em> count, in two bits for each of six column gaps and then six row
- * gaps, how many wires beyond the first cross that gap. Its <em>joins</em> build the tree on terminals numbered by
+ * gaps, three to a byte, how many wires beyond the first cross that gap. Its <em>joins</em> build the tree on terminals numbered by
  * cell: each six bits name two groups by their lowest terminals, which a Steiner point joins. The last terminal is in
  * no group, and hangs from the last Steiner point.
  */
@@ -20,23 +20,23 @@ final class TopologyTable {
     static final int GAPS = MOST_TERMINALS - 3;
     static final int JOIN_BITS = 6;
 
-    private static final int SLOT_BITS = 14;
+    private static final int SLOT_BITS = 13;
 
-    /** Open addressing by board. A slot holds its pattern's number plus one, or 0. */
-    private final short[] slots = new short[1 << SLOT_BITS];
+    /** Open addressing. A slot is two longs, so that it takes one fetch: a board, then its entries' end and start. */
+    private final long[] slots = new long[2 << SLOT_BITS];
 
-    private final long[] boards;
-    private final int[] starts;
     private final int[] crossings;
     private final long[] joins;
 
     private TopologyTable(ByteBuffer data) {
-        boards = readLongs(data);
-        starts = readInts(data);
+        long[] boards = readLongs(data);
+        int[] starts = readInts(data);
         crossings = readInts(data);
         joins = readLongs(data);
-        for (int pattern = 0; pattern < boards.length; pattern++) {
-            slots[slot(boards[pattern])] = (short) (pattern + 1);
+        for (int i = 0; i < boards.length; i++) {
+            int slot = pattern(boards[i]);
+            slots[slot] = boards[i];
+            slots[slot + 1] = (long) starts[i + 1] << Integer.SIZE | starts[i];
         }
     }
 
@@ -52,14 +52,23 @@ final class TopologyTable {
         }
     }
 
-    /** The number of a normalized board's pattern. */
+    /** The slot of a normalized board. */
     int pattern(long board) {
-        return slots[slot(board)] - 1;
+        int slot = 2 * (int) (board * 0x9E3779B97F4A7C15L >>> Long.SIZE - SLOT_BITS);
+        while (slots[slot] != board && slots[slot] != 0) {
+            slot = slot + 2 & slots.length - 1;
+        }
+        return slot;
     }
 
-    /** A pattern's first entry. Its entries end where the next pattern's start. */
+    /** A pattern's first entry. */
     int start(int pattern) {
-        return starts[pattern];
+        return (int) slots[pattern + 1];
+    }
+
+    /** The entry after a pattern's last. */
+    int end(int pattern) {
+        return (int) (slots[pattern + 1] >> Integer.SIZE);
     }
 
     int crossings(int entry) {
@@ -68,14 +77,6 @@ final class TopologyTable {
 
     long joins(int entry) {
         return joins[entry];
-    }
-
-    private int slot(long board) {
-        int slot = (int) (board * 0x9E3779B97F4A7C15L >>> Long.SIZE - SLOT_BITS);
-        while (slots[slot] != 0 && boards[slots[slot] - 1] != board) {
-            slot = slot + 1 & slots.length - 1;
-        }
-        return slot;
     }
 
     private static int[] readInts(ByteBuffer data) {

@@ -1,7 +1,7 @@
 package org.steinwire.solver.internal.fast;
 
-import java.util.Arrays;
 import org.steinwire.solver.internal.engine.Cancellation;
+import org.steinwire.solver.internal.fast.Node.Port;
 import org.steinwire.solver.internal.geometry.Geometry;
 import org.steinwire.solver.internal.geometry.Tolerance;
 
@@ -10,8 +10,8 @@ import org.steinwire.solver.internal.geometry.Tolerance;
  * few connected Steiner points; its terminals are their other neighbours, which stay where they are.
  */
 final class WindowSearch {
-    /** Bounds the work. Rectilinear trees settle sooner, and Euclidean ones have only crumbs left to gain. */
-    private static final int MOST_ROUNDS = 10;
+    /** The share of a window's length that is worth replacing it for. */
+    private static final double LEAST_GAIN = 5e-4;
 
     private static final int POINTS_PER_CANCELLATION_CHECK = 4096;
 
@@ -19,106 +19,110 @@ final class WindowSearch {
     private final WindowSolver solver;
     private final Cancellation cancellation;
     private final Window window;
+    private Effort effort;
 
-    /** The window's Steiner points, by their numbers in the tree. */
-    private final int[] inner;
-
-    /** The ports that lead away from the seed, in the order found. */
-    private final int[] outward;
-
-    /** By a point's number in the window, the port by which it joins the rest of the window. */
-    private final int[] ports;
-
-    /** Whether a point has been inside a window since its surroundings last changed. */
-    private boolean[] settled = new boolean[0];
+    /**
+     * How hard to search.
+     *
+     * @param windowTerminals the most terminals in a window
+     * @param rounds the most passes over the tree; if more than one, points beside a change are visited again
+     */
+    record Effort(int windowTerminals, int rounds) {}
 
     WindowSearch(Geometry geometry, WindowSolver solver, Cancellation cancellation) {
         this.geometry = geometry;
         this.solver = solver;
         this.cancellation = cancellation;
         window = new Window(solver.capacity());
-        inner = new int[solver.capacity() - 2];
-        outward = new int[2 * solver.capacity()];
-        ports = new int[2 * solver.capacity()];
     }
 
-    void improve(BinaryTree tree) {
-        if (tree.terminals() == 3) {
-            Junctions.place(geometry, tree.xs, tree.ys, 0, 1, 2, 3);
-            return;
-        }
-        if (settled.length < tree.size()) {
-            settled = new boolean[tree.xs.length];
-        }
-        Arrays.fill(settled, 0, tree.size(), false);
-        boolean changed = true;
-        for (int round = 0; changed && round < MOST_ROUNDS; round++) {
-            changed = false;
-            for (int point = tree.terminals(); point < tree.size(); point++) {
-                if (point % POINTS_PER_CANCELLATION_CHECK == 0) {
+    /** Shortens a tree of at least four terminals, and returns by how much. */
+    double improve(BinaryTree tree, Effort allowed) {
+        effort = allowed;
+        // Where one window holds the whole tree, the least gain matters, since the result is then called optimal.
+        double worthwhile = 1 - (tree.terminalCount() <= effort.windowTerminals ? Tolerance.ROUNDING : LEAST_GAIN);
+        double gain = 0;
+        double gainBefore = -1;
+        for (int round = 0; gain > gainBefore && round < effort.rounds; round++) {
+            gainBefore = gain;
+            for (int index = 0; index < tree.steinerCount(); index++) {
+                if ((index + 1) % POINTS_PER_CANCELLATION_CHECK == 0) {
                     cancellation.check();
                 }
-                if (!settled[point]) {
-                    changed |= improveAround(tree, point);
+                if (!tree.steinerPoint(index).settled) {
+                    gain += improveAround(tree.steinerPoint(index), worthwhile);
                 }
             }
         }
+        return gain;
     }
 
-    private boolean improveAround(BinaryTree tree, int seed) {
-        double length = open(tree, seed);
-        if (!Tolerance.isShorter(solver.shortest(window.xs, window.ys, window.terminals), length)) {
-            return false;
+    private double improveAround(Node seed, double worthwhile) {
+        double before = open(seed);
+        double limit = before * worthwhile;
+        double after = solver.shortest(window, limit);
+        if (after >= limit) {
+            return 0;
         }
         solver.describe(window);
-        replace(tree);
-        for (int i = 0; i < window.terminals; i++) {
-            settled[BinaryTree.point(ports[i])] = false;
+        replace();
+        if (effort.rounds > 1) {
+            unsettleNeighbours();
         }
-        return true;
+        return before - after;
     }
 
     /** Grows the window from a Steiner point, breadth first, and returns the length of the subtree in it. */
-    private double open(BinaryTree tree, int seed) {
-        inner[0] = seed;
-        settled[seed] = true;
-        int innerCount = 1;
-        int terminals = 0;
-        int found = 3;
-        for (int i = 0; i < found; i++) {
-            outward[i] = BinaryTree.firstPort(seed) + i;
-        }
+    private double open(Node seed) {
+        Slot current = window.firstSteiner;
+        Slot last = current;
+        Slot terminal = window.firstTerminal;
+        int terminalCount = 3;
         double length = 0;
-        for (int i = 0; i < found; i++) {
-            int port = tree.opposite(outward[i]);
-            int point = BinaryTree.point(port);
-            length += tree.distance(geometry, BinaryTree.point(outward[i]), point);
-            if (point >= tree.terminals() && innerCount < inner.length) {
-                inner[innerCount++] = point;
-                settled[point] = true;
-                outward[found] = BinaryTree.nextPort(port);
-                outward[found + 1] = BinaryTree.nextPort(outward[found]);
-                found += 2;
-            } else {
-                window.xs[terminals] = tree.xs[point];
-                window.ys[terminals] = tree.ys[point];
-                ports[terminals++] = port;
+        current.port = seed.port;
+        Port port = seed.port;
+        while (true) {
+            Node from = port.node;
+            from.settled = true;
+            do {
+                Node to = port.opposite.node;
+                length += from.distanceTo(to, geometry);
+                if (to.isSteiner && terminalCount < effort.windowTerminals) {
+                    last = last.next;
+                    last.port = port.opposite;
+                    terminalCount++;
+                } else {
+                    terminal.moveTo(to.x, to.y);
+                    terminal.port = port.opposite;
+                    terminal = terminal.next;
+                }
+                port = port.next;
+            } while (port != current.port);
+            if (current == last) {
+                window.terminalsEnd = terminal;
+                window.terminalCount = terminalCount;
+                window.lastSteiner = last;
+                return length;
             }
+            current = current.next;
+            port = current.port.next;
         }
-        window.terminals = terminals;
-        return length;
     }
 
-    private void replace(BinaryTree tree) {
-        for (int local = window.terminals; local < window.size(); local++) {
-            int point = inner[local - window.terminals];
-            tree.xs[point] = window.xs[local];
-            tree.ys[point] = window.ys[local];
-            int port = BinaryTree.firstPort(point);
-            tree.link(port, ports[window.left[local]]);
-            tree.link(port + 1, ports[window.right[local]]);
-            ports[local] = port + 2;
+    private void replace() {
+        for (Slot slot = window.firstSteiner; slot != window.lastSteiner.next; slot = slot.next) {
+            Port port = slot.port;
+            port.node.x = slot.x;
+            port.node.y = slot.y;
+            port.next.link(slot.left.port);
+            port.next.next.link(slot.right.port);
         }
-        tree.link(ports[window.size() - 1], ports[window.root]);
+        window.lastSteiner.port.link(window.root.port);
+    }
+
+    private void unsettleNeighbours() {
+        for (Slot slot = window.firstTerminal; slot != window.terminalsEnd; slot = slot.next) {
+            slot.port.node.settled = false;
+        }
     }
 }

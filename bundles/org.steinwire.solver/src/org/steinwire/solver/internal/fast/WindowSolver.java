@@ -1,13 +1,13 @@
 package org.steinwire.solver.internal.fast;
 
-/** Finds shortest trees on a few terminals, exactly and without allocating. */
+/** Finds shortest trees on a few terminals in one metric, exactly and without allocating. */
 interface WindowSolver {
-    /** The most terminals that it takes. The fewest is four. */
+    /** The most terminals that a window may have. The fewest is four. */
     int capacity();
 
-    /** The length of the shortest tree on the first {@code count} points. */
-    double shortest(double[] xs, double[] ys, int count);
+    /** The length of the shortest tree on a window's terminals, or {@code limit} if that is less. */
+    double shortest(Window window, double limit);
 
-    /** Gives a window the tree of the last call to {@link #shortest}, which was on that window's terminals. */
+    /** Gives a window the tree with which {@link #shortest} has just beaten its limit. */
     void describe(Window window);
 }

@@ -8,6 +8,7 @@ public final class EdgeList {
     private int[] to = new int[16];
     private double[] lengths = new double[16];
     private int size;
+    private double totalLength;
 
     public int size() {
         return size;
@@ -25,6 +26,10 @@ public final class EdgeList {
         return lengths[edge];
     }
 
+    public double totalLength() {
+        return totalLength;
+    }
+
     public void add(int a, int b, double length) {
         if (size == from.length) {
             from = Arrays.copyOf(from, 2 * size);
@@ -34,14 +39,11 @@ public final class EdgeList {
         from[size] = a;
         to[size] = b;
         lengths[size++] = length;
+        totalLength += length;
     }
 
     public void clear() {
         size = 0;
-    }
-
-    /** The edges' numbers, shortest edge first. */
-    public int[] byLength(IndexSort sort) {
-        return sort.order(lengths, size);
+        totalLength = 0;
     }
 }

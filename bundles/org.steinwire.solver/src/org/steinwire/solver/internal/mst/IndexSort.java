@@ -92,13 +92,14 @@ public final class IndexSort {
         int right = middle;
         int out = start;
         while (left < leftCount && right < end) {
-            if (keys[right] < spareKeys[left]) {
-                keys[out] = keys[right];
-                indexes[out++] = indexes[right++];
-            } else {
-                keys[out] = spareKeys[left];
-                indexes[out++] = spareIndexes[left++];
-            }
+            // Chosen by masks, since a branch here is mispredicted half the time.
+            long leftKey = spareKeys[left];
+            long rightKey = keys[right];
+            int takeRight = (int) ((rightKey >> 1) - (leftKey >> 1) - (~rightKey & leftKey & 1) >> 63);
+            keys[out] = leftKey ^ (leftKey ^ rightKey) & takeRight;
+            indexes[out++] = spareIndexes[left] ^ (spareIndexes[left] ^ indexes[right]) & takeRight;
+            left += 1 + takeRight;
+            right -= takeRight;
         }
         System.arraycopy(spareKeys, left, keys, out, leftCount - left);
         System.arraycopy(spareIndexes, left, indexes, out, leftCount - left);

@@ -4,14 +4,10 @@ import java.util.Arrays;
 
 /** Prim's method on a sparse graph, with a binary heap. */
 final class SparsePrim {
-    private static final int NONE = -1;
     private static final int UNSEEN = -1;
     private static final int IN_TREE = -2;
 
-    /** Each point's list of half-edges. Half-edge 2e leaves edge e's first point, and 2e + 1 its second. */
-    private int[] firstHalfEdge = new int[0];
-
-    private int[] nextHalfEdge = new int[0];
+    private final Norm norm;
 
     /** By point: its place in the heap, {@link #UNSEEN} or {@link #IN_TREE}, and its nearest point in the tree. */
     private int[] places = new int[0];
@@ -21,16 +17,21 @@ final class SparsePrim {
     private double[] heapLengths = new double[0];
     private int heapSize;
 
-    /** Replaces {@code tree} by a connected graph's minimum spanning tree, in Prim's order from point 0. */
-    void span(EdgeList graph, int count, EdgeList tree) {
-        index(graph, count);
-        tree.clear();
+    SparsePrim(Norm norm) {
+        this.norm = norm;
+    }
+
+    /** Adds to {@code tree} a connected graph's minimum spanning tree, in Prim's order from point 0. */
+    void span(Adjacency graph, double[] xs, double[] ys, int count, EdgeList tree) {
+        reset(count);
         int point = 0;
         for (int added = 1; added < count; added++) {
             places[point] = IN_TREE;
-            for (int half = firstHalfEdge[point]; half != NONE; half = nextHalfEdge[half]) {
-                int edge = half >> 1;
-                reach(graph.from(edge) + graph.to(edge) - point, point, graph.length(edge));
+            for (int i = graph.start(point); i < graph.start(point + 1); i++) {
+                int other = graph.neighbour(i);
+                if (places[other] != IN_TREE) {
+                    reach(other, point, norm.length(xs[other] - xs[point], ys[other] - ys[point]));
+                }
             }
             point = heap[0];
             tree.add(nearest[point], point, heapLengths[0]);
@@ -38,25 +39,15 @@ final class SparsePrim {
         }
     }
 
-    private void index(EdgeList graph, int count) {
+    private void reset(int count) {
         if (places.length < count) {
             int capacity = count + count / 4;
-            firstHalfEdge = new int[capacity];
             places = new int[capacity];
             nearest = new int[capacity];
             heap = new int[capacity];
             heapLengths = new double[capacity];
         }
-        if (nextHalfEdge.length < 2 * graph.size()) {
-            nextHalfEdge = new int[2 * graph.size() + graph.size() / 2];
-        }
-        Arrays.fill(firstHalfEdge, 0, count, NONE);
         Arrays.fill(places, 0, count, UNSEEN);
-        for (int half = 0; half < 2 * graph.size(); half++) {
-            int point = half % 2 == 0 ? graph.from(half >> 1) : graph.to(half >> 1);
-            nextHalfEdge[half] = firstHalfEdge[point];
-            firstHalfEdge[point] = half;
-        }
         heapSize = 0;
     }
 
@@ -64,7 +55,7 @@ final class SparsePrim {
         int place = places[point];
         if (place == UNSEEN) {
             place = heapSize++;
-        } else if (place == IN_TREE || heapLengths[place] <= length) {
+        } else if (heapLengths[place] <= length) {
             return;
         }
         nearest[point] = from;

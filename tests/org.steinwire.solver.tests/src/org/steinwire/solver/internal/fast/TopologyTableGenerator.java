@@ -202,6 +202,14 @@ public final class TopologyTableGenerator {
         return false;
     }
 
+    private static int threeToAByte(int crossings) {
+        int bytes = 0;
+        for (int part = 0; part < Integer.BYTES; part++) {
+            bytes |= (crossings >> 6 * part & 63) << 8 * part;
+        }
+        return bytes;
+    }
+
     private static byte[] serialize(SortedMap<Long, List<Entry>> table) {
         List<Entry> entries = table.values().stream().flatMap(List::stream).toList();
         ByteBuffer out =
@@ -216,7 +224,7 @@ public final class TopologyTableGenerator {
         }
         out.putInt(start);
         out.putInt(entries.size());
-        entries.forEach(entry -> out.putInt(entry.crossings()));
+        entries.forEach(entry -> out.putInt(threeToAByte(entry.crossings())));
         out.putInt(entries.size());
         entries.forEach(entry -> out.putLong(entry.joins()));
         return out.array();

@@ -20,7 +20,7 @@ class SpanningTreeTest {
         SpanningTree rectilinear = SpanningTree.rectilinear();
         SpanningTree euclidean = SpanningTree.euclidean();
         Random random = new Random(1);
-        for (int count : new int[] {0, 1, 2, 3, 900, 10, 200, 201, 400, 401}) {
+        for (int count : new int[] {0, 1, 2, 3, 900, 10, 256, 257}) {
             double[][] points = pattern.points(count, random);
             assertMinimal(rectilinear, points, MANHATTAN);
             assertMinimal(euclidean, points, STRAIGHT);
@@ -67,7 +67,9 @@ class SpanningTreeTest {
         assertTrue(edges.size() <= mostEdges);
         DisjointSets sets = new DisjointSets();
         sets.reset(points[0].length);
-        int[] order = edges.byLength(new IndexSort());
+        double[] lengths = new double[edges.size()];
+        Arrays.setAll(lengths, edges::length);
+        int[] order = new IndexSort().order(lengths, lengths.length);
         int joined = 0;
         double length = 0;
         for (int i = 0; i < edges.size(); i++) {
