@@ -335,17 +335,21 @@
     <menuContribution locationURI="toolbar:org.steinwire.ui.views.comparison">
       <command commandId="org.steinwire.ui.commands.compare" icon="icons/open.svg"/>
     </menuContribution>
-    <menuContribution locationURI="popup:compareWithMenu?after=compareWithGroup">
-      <command commandId="org.steinwire.ui.commands.compare" label="Each Other's Wire Length" icon="icons/estimate.svg">
-        <visibleWhen checkEnabled="false">
-          <with variable="activeMenuSelection">
-            <count value="2"/>
-            <iterate>
-              <instanceof value="org.eclipse.core.resources.IFile"/>
-            </iterate>
-          </with>
-        </visibleWhen>
-      </command>
+    <!-- Eclipse's own Compare With menu takes no contribution by its id, but merges with a menu of the same id. -->
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <menu id="compareWithMenu" label="Comp&amp;are With">
+        <separator name="compareWithGroup"/>
+        <command commandId="org.steinwire.ui.commands.compare" label="Each Other's Wire Length" icon="icons/estimate.svg">
+          <visibleWhen checkEnabled="false">
+            <with variable="selection">
+              <count value="2"/>
+              <iterate>
+                <instanceof value="org.eclipse.core.resources.IFile"/>
+              </iterate>
+            </with>
+          </visibleWhen>
+        </command>
+      </menu>
     </menuContribution>
   </extension>
 

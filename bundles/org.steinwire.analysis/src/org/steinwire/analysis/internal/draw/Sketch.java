@@ -54,8 +54,8 @@ public record Sketch(Painter painter, Viewport view, Palette palette) {
         segments.paint(painter, pen);
     }
 
-    /** Marks the pins and the Steiner points, and returns the nodes that it marked. */
-    public int[] nodes(SteinerTree tree) {
+    /** Marks the pins and the Steiner points. */
+    public void nodes(SteinerTree tree) {
         int[] nodes = markable(tree);
         double radius = nodes.length > MOST_MARKERS / 10 ? 2 : 3.5;
         for (int node : nodes) {
@@ -65,7 +65,6 @@ public record Sketch(Painter painter, Viewport view, Palette palette) {
                 Markers.pin(painter, x(tree, node), y(tree, node), radius, palette);
             }
         }
-        return nodes;
     }
 
     /** The nodes in sight, or none if they are too many to mark. */

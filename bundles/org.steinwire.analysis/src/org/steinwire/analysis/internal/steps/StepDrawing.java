@@ -24,6 +24,7 @@ public final class StepDrawing {
     private static final int MOST_NAMES = 60;
     private static final int MOST_SETS = 400;
     private static final int LABEL_ROOM = 120;
+    private static final double NAME_DISTANCE = 21;
     private static final double RING = 10;
     private static final double CROSS = 5;
 
@@ -50,7 +51,10 @@ public final class StepDrawing {
         drawing.mark("Added", step.added(), drawing::ring);
         drawing.moves(step.moved());
         sketch.edges(tree, Pen.solid(sketch.palette().steiner(), 2));
-        int[] marked = sketch.nodes(tree);
+        drawing.gains(tree, sets);
+        int[] inSight = sketch.markable(tree);
+        drawing.names(tree, inSight.length <= MOST_NAMES ? Arrays.stream(inSight) : lit.stream());
+        sketch.nodes(tree);
         drawing.mark(
                 "Proposed",
                 sets.stream()
@@ -59,8 +63,6 @@ public final class StepDrawing {
                         .toList(),
                 drawing::plus);
         drawing.mark("Removed", step.removed(), drawing::cross);
-        drawing.names(tree, marked.length <= MOST_NAMES ? Arrays.stream(marked) : lit.stream());
-        drawing.gains(tree, sets);
         sketch.key(drawing.key);
     }
 
@@ -105,20 +107,37 @@ public final class StepDrawing {
                     .average()
                     .orElseThrow();
             String gain = "gain " + new BigDecimal(set.gain(), new MathContext(3));
-            labels.small(gain, x, y, LABEL_ROOM, set.chosen() ? palette.mst() : palette.mutedText());
+            labels.small(gain, x, y + NAME_DISTANCE, LABEL_ROOM, set.chosen() ? palette.mst() : palette.mutedText());
         }
     }
 
     private void names(SteinerTree tree, IntStream nodes) {
         nodes.forEach(node -> {
-            double below = tree.isSteiner(node) ? 1 : -1;
-            labels.small(
-                    NodeTable.nodeName(tree, node),
-                    sketch.x(tree, node),
-                    sketch.y(tree, node) + 18 * below,
-                    LABEL_ROOM,
-                    palette.text());
+            double angle = freeDirection(tree, node);
+            double x = sketch.x(tree, node) + NAME_DISTANCE * Math.cos(angle);
+            double y = sketch.y(tree, node) + NAME_DISTANCE * Math.sin(angle);
+            labels.small(NodeTable.nodeName(tree, node), x, y, LABEL_ROOM, palette.text());
         });
+    }
+
+    /** The middle of the widest gap between a node's edges. */
+    private double freeDirection(SteinerTree tree, int node) {
+        double[] angles = IntStream.range(0, tree.size())
+                .filter(other -> tree.parent(other) == node || tree.parent(node) == other)
+                .mapToDouble(other -> Math.atan2(
+                        sketch.y(tree, other) - sketch.y(tree, node), sketch.x(tree, other) - sketch.x(tree, node)))
+                .sorted()
+                .toArray();
+        double widest = 0;
+        double middle = 0;
+        for (int i = 0; i < angles.length; i++) {
+            double gap = (i + 1 < angles.length ? angles[i + 1] : angles[0] + 2 * Math.PI) - angles[i];
+            if (gap > widest) {
+                widest = gap;
+                middle = angles[i] + gap / 2;
+            }
+        }
+        return middle;
     }
 
     private void moves(List<Step.Move> moves) {

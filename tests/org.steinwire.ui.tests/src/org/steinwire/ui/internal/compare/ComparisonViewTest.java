@@ -4,14 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.XMLMemento;
@@ -94,8 +100,26 @@ class ComparisonViewTest {
                 .getSelectionProvider()
                 .setSelection(new StructuredSelection(List.of(bench.file("tiny.def"), bench.file("later.def"))));
         Ui.settle();
-        bench.run("compare");
+        Tree explorer = Ui.first(
+                (Control) bench.page()
+                        .getActivePart()
+                        .getSite()
+                        .getService(MPart.class)
+                        .getWidget(),
+                Tree.class);
+        item(item(explorer.getMenu(), "Compare With").getMenu(), "Each Other's Wire Length")
+                .notifyListeners(SWT.Selection, new Event());
+        explorer.getMenu().notifyListeners(SWT.Hide, new Event());
+        Ui.settle();
         return bench.root(Ids.COMPARISON_VIEW);
+    }
+
+    private static MenuItem item(Menu menu, String label) {
+        menu.notifyListeners(SWT.Show, new Event());
+        return Arrays.stream(menu.getItems())
+                .filter(item -> item.getText().replace("&", "").equals(label))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no menu item " + label));
     }
 
     private static Table nets(Control root) {
