@@ -1,14 +1,11 @@
 package org.steinwire.solver.internal.mst;
 
-import java.util.Arrays;
-
 /**
  * The Delaunay triangulation, by Guibas and Stolfi's divide and conquer: at most 3n edges. Its predicates are exact, so
  * collinear and cocircular points are safe. Of several points at one position the first is triangulated, and the others
  * hang from it.
  */
-public final class DelaunayGraph implements NeighbourGraph {
-    private final EdgeList edges = new EdgeList();
+final class DelaunayGraph implements NeighbourGraph {
     private final IndexSort sort = new IndexSort();
     private final PlanarMesh mesh = new PlanarMesh();
     private final Predicates predicates = new Predicates();
@@ -27,10 +24,9 @@ public final class DelaunayGraph implements NeighbourGraph {
     private int lastHullEdge;
 
     @Override
-    public EdgeList build(double[] xs, double[] ys, int count) {
-        edges.clear();
+    public void build(double[] xs, double[] ys, int count, Adjacency out) {
         scale(xs, ys, count);
-        int sites = collectSites(xs, ys, count);
+        int sites = collectSites(count, out);
         mesh.reset(sites);
         predicates.use(siteXs, siteYs);
         if (sites > 1) {
@@ -38,29 +34,9 @@ public final class DelaunayGraph implements NeighbourGraph {
         }
         for (int edge = 0; edge < mesh.size(); edge += 2) {
             if (mesh.isLive(edge)) {
-                addEdge(xs, ys, sitePoints[mesh.origin(edge)], sitePoints[mesh.target(edge)]);
+                out.connect(sitePoints[mesh.origin(edge)], sitePoints[mesh.target(edge)]);
             }
         }
-        return edges;
-    }
-
-    /** The last graph's triangles in a new array, as three points each, counter-clockwise. */
-    public int[] triangles() {
-        int[] corners = new int[mesh.size()];
-        int size = 0;
-        for (int edge = 0; edge < mesh.size(); edge++) {
-            if (mesh.isLive(edge)) {
-                int a = mesh.origin(edge);
-                int b = mesh.target(edge);
-                int c = mesh.target(mesh.nextOnLeft(edge));
-                if (a < b && a < c && predicates.turnsLeft(a, b, c)) {
-                    corners[size++] = sitePoints[a];
-                    corners[size++] = sitePoints[b];
-                    corners[size++] = sitePoints[c];
-                }
-            }
-        }
-        return Arrays.copyOf(corners, size);
     }
 
     /** Scales by a power of two to whole numbers. Only a coordinate below 1e-44 of the largest is rounded. */
@@ -84,13 +60,13 @@ public final class DelaunayGraph implements NeighbourGraph {
         }
     }
 
-    private int collectSites(double[] xs, double[] ys, int count) {
+    private int collectSites(int count, Adjacency out) {
         int[] order = sort.order(scaledXs, scaledYs, count);
         int sites = 0;
         for (int i = 0; i < count; i++) {
             int point = order[i];
             if (sites > 0 && scaledXs[point] == siteXs[sites - 1] && scaledYs[point] == siteYs[sites - 1]) {
-                addEdge(xs, ys, sitePoints[sites - 1], point);
+                out.connect(sitePoints[sites - 1], point);
             } else {
                 siteXs[sites] = scaledXs[point];
                 siteYs[sites] = scaledYs[point];
@@ -98,12 +74,6 @@ public final class DelaunayGraph implements NeighbourGraph {
             }
         }
         return sites;
-    }
-
-    private void addEdge(double[] xs, double[] ys, int a, int b) {
-        double dx = xs[a] - xs[b];
-        double dy = ys[a] - ys[b];
-        edges.add(a, b, Math.sqrt(dx * dx + dy * dy));
     }
 
     private void triangulate(int start, int end) {

@@ -1,7 +1,7 @@
 package org.steinwire.solver.internal.mst;
 
 /** A graph of O(n) edges that contains a minimum spanning tree of its points, built in O(n log n). */
-public interface NeighbourGraph {
-    /** The graph on the first {@code count} points. Repeated points are joined by edges of no length. */
-    EdgeList build(double[] xs, double[] ys, int count);
+interface NeighbourGraph {
+    /** Adds the edges among the first {@code count} points to {@code out}. Repeated points are connected too. */
+    void build(double[] xs, double[] ys, int count, Adjacency out);
 }

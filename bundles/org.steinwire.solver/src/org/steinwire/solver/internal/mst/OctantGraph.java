@@ -7,8 +7,7 @@ package org.steinwire.solver.internal.mst;
  * <p>The sweeps compare only ranks along x, y and the two diagonals. Ties go by index in all four, just as if point i
  * had moved by i times a tiny (2, 1), so repeated and aligned points need no case of their own.
  */
-public final class OctantGraph implements NeighbourGraph {
-    private final EdgeList edges = new EdgeList();
+final class OctantGraph implements NeighbourGraph {
     private final IndexSort sort = new IndexSort();
     private final RankSet waiting = new RankSet();
     private final Axis x = new Axis();
@@ -17,29 +16,25 @@ public final class OctantGraph implements NeighbourGraph {
     private final Axis difference = new Axis();
     private double[] rounded = new double[0];
     private double[] roundingErrors = new double[0];
-    private double[] xs;
-    private double[] ys;
+    private Adjacency edges;
     private int count;
 
     @Override
-    public EdgeList build(double[] pointXs, double[] pointYs, int pointCount) {
-        xs = pointXs;
-        ys = pointYs;
+    public void build(double[] xs, double[] ys, int pointCount, Adjacency out) {
         count = pointCount;
-        edges.clear();
+        edges = out;
         x.set(sort.order(xs, count), count);
         y.set(sort.order(ys, count), count);
-        sum.set(diagonalOrder(1), count);
-        difference.set(diagonalOrder(-1), count);
+        sum.set(diagonalOrder(xs, ys, 1), count);
+        difference.set(diagonalOrder(xs, ys, -1), count);
         sweep(sum, x, false, difference, true);
         sweep(sum, y, false, difference, false);
         sweep(difference, y, true, sum, false);
         sweep(difference, x, false, sum, true);
-        return edges;
     }
 
     /** Orders by x + sign * y exactly: sums that round alike go by what the rounding lost. */
-    private int[] diagonalOrder(int sign) {
+    private int[] diagonalOrder(double[] xs, double[] ys, int sign) {
         if (rounded.length < count) {
             rounded = new double[count + count / 4];
             roundingErrors = new double[rounded.length];
@@ -66,7 +61,7 @@ public final class OctantGraph implements NeighbourGraph {
                 if (second.rank[other] < second.rank[point] == secondReversed) {
                     break;
                 }
-                edges.add(other, point, Math.abs(xs[other] - xs[point]) + Math.abs(ys[other] - ys[point]));
+                edges.connect(other, point);
                 waiting.remove(below);
             }
             waiting.add(rank);

@@ -46,7 +46,9 @@ public final class SpanningTree {
         if (graph == null) {
             graph = norm.newGraph();
         }
-        neighbours.set(graph.build(xs, ys, count), count);
+        neighbours.clear();
+        graph.build(xs, ys, count, neighbours);
+        neighbours.index(count);
         edges.clear();
         sparsePrim.span(neighbours, xs, ys, count, edges);
         return neighbours;

@@ -36,8 +36,8 @@ class SpanningTreeTest {
         for (int round = 0; round < 300; round++) {
             int count = round % 75;
             double[][] points = pattern.points(count, random);
-            assertHoldsTree(octants.build(points[0], points[1], count), 4 * count, points, MANHATTAN);
-            assertHoldsTree(delaunay.build(points[0], points[1], count), 3 * count, points, STRAIGHT);
+            assertHoldsTree(edges(octants, points, MANHATTAN), 4 * count, points, MANHATTAN);
+            assertHoldsTree(edges(delaunay, points, STRAIGHT), 3 * count, points, STRAIGHT);
         }
     }
 
@@ -51,9 +51,26 @@ class SpanningTreeTest {
         Arrays.setAll(ys, i -> i / side);
         assertEquals(count - 1, SpanningTree.rectilinear().build(xs, ys, count));
         assertEquals(count - 1, SpanningTree.euclidean().build(xs, ys, count));
-        DelaunayGraph graph = new DelaunayGraph();
-        graph.build(xs, ys, count);
-        assertEquals(3 * 2 * (side - 1) * (side - 1), graph.triangles().length);
+        int sidesAndDiagonals = 2 * side * (side - 1) + (side - 1) * (side - 1);
+        assertEquals(
+                sidesAndDiagonals,
+                edges(new DelaunayGraph(), new double[][] {xs, ys}, STRAIGHT).size());
+    }
+
+    private static EdgeList edges(NeighbourGraph graph, double[][] points, DoubleBinaryOperator norm) {
+        int count = points[0].length;
+        Adjacency neighbours = new Adjacency();
+        graph.build(points[0], points[1], count, neighbours);
+        neighbours.index(count);
+        EdgeList edges = new EdgeList();
+        for (int a = 0; a < count; a++) {
+            for (int i = neighbours.start(a); i < neighbours.start(a + 1); i++) {
+                if (a < neighbours.neighbour(i)) {
+                    edges.add(a, neighbours.neighbour(i), distance(points, a, neighbours.neighbour(i), norm));
+                }
+            }
+        }
+        return edges;
     }
 
     private static void assertMinimal(SpanningTree tree, double[][] points, DoubleBinaryOperator norm) {
