@@ -39,10 +39,22 @@ class BestTest {
             for (int trial = 0; trial < 10; trial++) {
                 double[][] pins = pattern.points(metric == Metric.RECTILINEAR ? 17 + 3 * trial : 10, random);
                 SteinerTree tree = Solver.BEST.solve(metric, pins[0], pins[1]);
-                SteinerTree image = Solver.BEST.solve(metric, negated(pins[1]), negated(pins[0]));
+                SteinerTree image = Solver.BEST.solve(metric, scaled(pins[1], -1), scaled(pins[0], -1));
                 assertTrue(tree.isOptimal() && image.isOptimal(), pattern + " " + trial);
                 assertEquals(tree.length(), image.length(), 2e-9 * tree.length(), pattern + " " + trial);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Metric.class)
+    void theProofDoesNotDependOnTheUnit(Metric metric) {
+        double[][] pins = PointPattern.UNIFORM.points(16, new Random(6));
+        double length = Solver.BEST.solve(metric, pins[0], pins[1]).length();
+        for (double unit : new double[] {1e-40, 1e-9, 1e9, 1e55}) {
+            SteinerTree tree = Solver.BEST.solve(metric, scaled(pins[0], unit), scaled(pins[1], unit));
+            assertTrue(tree.isOptimal());
+            assertEquals(length, tree.length() / unit, 2e-9 * length);
         }
     }
 
@@ -108,8 +120,8 @@ class BestTest {
         }
     }
 
-    private static double[] negated(double[] coordinates) {
-        return Arrays.stream(coordinates).map(value -> -value).toArray();
+    private static double[] scaled(double[] coordinates, double factor) {
+        return Arrays.stream(coordinates).map(value -> factor * value).toArray();
     }
 
     private record SpanningEngine(Metric metric) implements Engine {

@@ -51,6 +51,9 @@ final class BranchAndCut {
 
     /** Replaces a spanning tree by the cheapest that the budget finds, and tells whether that is proven cheapest. */
     static boolean improve(Hypergraph graph, boolean[] tree, Budget budget) {
+        if (graph.cost(tree) == 0) {
+            return true;
+        }
         BranchAndCut search = new BranchAndCut(graph, tree, budget);
         search.addFirstConstraints();
         return search.explore();
@@ -140,7 +143,7 @@ final class BranchAndCut {
             if (!Tolerance.gains(bestCost, bound)) {
                 return true;
             }
-            if (!solved || budget.isSpent()) {
+            if (!solved || !Double.isFinite(bound) || budget.isSpent()) {
                 return false;
             }
             fixByPenalty(bound);

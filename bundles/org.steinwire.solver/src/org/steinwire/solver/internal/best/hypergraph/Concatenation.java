@@ -1,6 +1,7 @@
 package org.steinwire.solver.internal.best.hypergraph;
 
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToLongFunction;
 import org.steinwire.solver.internal.engine.Budget;
 import org.steinwire.solver.internal.engine.Cancellation;
 
@@ -12,7 +13,7 @@ public final class Concatenation {
     /** Beyond these sizes the dense tableau is too slow to try. */
     private static final int MAX_EXACT_VERTICES = 400;
 
-    private static final int MAX_EXACT_EDGES = 5000;
+    private static final int MAX_EXACT_EDGES = 3000;
 
     /** Tableau entries that a search may update, per vertex. */
     private static final long WHOLE_WORK = 4_000_000;
@@ -27,36 +28,33 @@ public final class Concatenation {
 
     /** Makes a spanning tree cheaper in place, and tells whether it is now proven cheapest. */
     public boolean improve(Hypergraph graph, boolean[] tree) {
-        boolean proven = graph.vertexCount() <= MAX_EXACT_VERTICES && solveBlocks(graph, tree, true);
+        if (graph.vertexCount() <= ALWAYS_EXACT_VERTICES) {
+            return solveBlocks(graph, tree, block -> Budget.UNLIMITED);
+        }
+        boolean proven = graph.vertexCount() <= MAX_EXACT_VERTICES
+                && solveBlocks(graph, tree, block -> WHOLE_WORK * block.vertexCount());
         if (!proven && Windows.helpWith(graph)) {
-            Windows.improve(graph, tree, (part, partTree) -> solveBlocks(part, partTree, false));
+            Windows.improve(
+                    graph,
+                    tree,
+                    (part, partTree) -> solveBlocks(part, partTree, block -> WINDOW_WORK * block.vertexCount()));
         }
         return proven;
     }
 
-    private boolean solveBlocks(Hypergraph graph, boolean[] tree, boolean isWhole) {
+    private boolean solveBlocks(Hypergraph graph, boolean[] tree, ToLongFunction<Hypergraph> allowance) {
         cancellation.check();
         boolean proven = true;
         for (int[] edges : Blocks.of(graph, tree)) {
             Hypergraph block = graph.part(edges, IntUnaryOperator.identity());
-            boolean[] blockTree = new boolean[edges.length];
-            for (int i = 0; i < edges.length; i++) {
-                blockTree[i] = tree[edges[i]];
-            }
-            proven &= search(block, blockTree, isWhole, graph.vertexCount());
+            boolean[] blockTree = Hypergraph.flagsOf(edges, tree);
+            long work = allowance.applyAsLong(block);
+            proven &= (work == Budget.UNLIMITED || edges.length <= MAX_EXACT_EDGES)
+                    && BranchAndCut.improve(block, blockTree, new Budget(work, cancellation));
             for (int i = 0; i < edges.length; i++) {
                 tree[edges[i]] = blockTree[i];
             }
         }
         return proven;
-    }
-
-    private boolean search(Hypergraph block, boolean[] tree, boolean isWhole, int vertices) {
-        if (isWhole && vertices <= ALWAYS_EXACT_VERTICES) {
-            return BranchAndCut.improve(block, tree, new Budget(Budget.UNLIMITED, cancellation));
-        }
-        long work = (isWhole ? WHOLE_WORK : WINDOW_WORK) * block.vertexCount();
-        return block.edgeCount() <= MAX_EXACT_EDGES
-                && BranchAndCut.improve(block, tree, new Budget(work, cancellation));
     }
 }

@@ -64,6 +64,15 @@ public final class Hypergraph {
         return incident[vertex];
     }
 
+    /** A tree's flags for some edges, numbered as in their {@link #part}. */
+    static boolean[] flagsOf(int[] edges, boolean[] tree) {
+        boolean[] flags = new boolean[edges.length];
+        for (int i = 0; i < edges.length; i++) {
+            flags[i] = tree[edges[i]];
+        }
+        return flags;
+    }
+
     /** Some edges as a hypergraph of their own, in which vertices with the same representative are one. */
     Hypergraph part(int[] edges, IntUnaryOperator representative) {
         int[] numberFromOne = new int[vertexCount];

@@ -90,8 +90,10 @@ final class LinearProgram {
         columns = new int[costs.length];
     }
 
-    double value(int variable) {
-        return variables[variable].value;
+    /** The variable's value, held to its bounds even where the last solve did not finish. */
+    double value(int index) {
+        Variable variable = variables[index];
+        return variable.value > variable.lower ? Math.min(variable.value, variable.upper) : variable.lower;
     }
 
     boolean isFixed(int variable) {
@@ -161,7 +163,9 @@ final class LinearProgram {
             }
         }
         System.arraycopy(costs, 0, boundCosts, 0, costs.length);
-        return relaxAll(reducedCosts, 1);
+        double bound = relaxAll(reducedCosts, 1);
+        // A tableau that has overflowed proves nothing, and NaN would pass for a closed gap.
+        return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
     }
 
     /** What setting a free variable to 1, or if negative to 0, adds to the last {@link #lowerBound}. */
@@ -183,11 +187,13 @@ final class LinearProgram {
         return bound;
     }
 
+    /** Moves a constraint into the costs. Returns its share of the bound, less what rounding may have added. */
     private double relax(Constraint constraint, double multiplier) {
         for (int i = 0; i < constraint.variables().length; i++) {
             boundCosts[constraint.variables()[i]] -= multiplier * constraint.coefficients()[i];
         }
-        return multiplier * (multiplier > 0 ? constraint.lower() : constraint.upper());
+        double rounding = Math.ulp(multiplier) * constraint.upper() * constraint.variables().length;
+        return multiplier * (multiplier > 0 ? constraint.lower() : constraint.upper()) - rounding;
     }
 
     /** The row that is furthest out of bounds for its length, or -1. */

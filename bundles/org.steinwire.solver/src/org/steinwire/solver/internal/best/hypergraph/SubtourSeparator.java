@@ -177,9 +177,13 @@ final class SubtourSeparator {
         return loads[vertex] > 1 + EMPTY;
     }
 
-    private void pourAll(int first, int step) {
+    private void drain() {
         Arrays.fill(flow, 0);
         System.arraycopy(capacities, 0, room, 0, shares.length);
+    }
+
+    private void pourAll(int first, int step) {
+        drain();
         for (int vertex = first; vertex >= 0 && vertex < loads.length; vertex += step) {
             if (isLoaded(vertex)) {
                 boolean stuck = pour(vertex, loads[vertex]) > SMALLEST_EXCESS;
@@ -199,8 +203,7 @@ final class SubtourSeparator {
      * Given only small sets, the relaxation can dodge for hundreds of rounds, moving its excess one vertex further.
      */
     private BitSet widestAround(int centre) {
-        Arrays.fill(flow, 0);
-        System.arraycopy(capacities, 0, room, 0, shares.length);
+        drain();
         for (int vertex = 0; vertex < loads.length; vertex++) {
             pour(vertex, vertex == centre ? loads[vertex] : loads[vertex] - 1);
         }

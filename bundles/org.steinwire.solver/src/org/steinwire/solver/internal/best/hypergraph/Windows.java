@@ -93,10 +93,7 @@ final class Windows {
         if (edges.length == 0) {
             return;
         }
-        boolean[] partTree = new boolean[edges.length];
-        for (int i = 0; i < edges.length; i++) {
-            partTree[i] = tree[edges[i]];
-        }
+        boolean[] partTree = Hypergraph.flagsOf(edges, tree);
         solver.improve(graph.part(edges, rest::component), partTree);
         for (int i = 0; i < edges.length; i++) {
             if (tree[edges[i]] != partTree[i]) {
