@@ -19,6 +19,7 @@ final class Annotations {
     /** With more wires or cells than this in sight, a label could belong to any of them. */
     private static final int MOST_NAMED = 400;
 
+    private static final int MOST_NET_LABELS = 20;
     private static final int SHORTEST_LABELLED = 44;
     private static final String GAP = "    ";
 
@@ -40,6 +41,7 @@ final class Annotations {
     }
 
     void paint(Viewport view, Labels labels) {
+        scene.highlight().movedCells().forEach(cell -> labels.keepClear(cell.place()));
         writers.forEach(writer -> writer.accept(view, labels));
     }
 
@@ -60,7 +62,7 @@ final class Annotations {
             Set<Integer> named = new HashSet<>();
             for (Leg leg : longestLegs(wires, view)) {
                 int net = wires.shapes().owner(leg.shape());
-                if (leg.flat() && named.add(net)) {
+                if (leg.flat() && named.size() < MOST_NET_LABELS && named.add(net)) {
                     double length = switch (overlay) {
                         case MST -> estimate.mst(net);
                         case STEINER -> estimate.steiner(net);

@@ -4,8 +4,13 @@ import java.util.DoubleSummaryStatistics;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Design;
 
-/** The part of a design that shows some nets. */
-public record CloseUp(Box box) {
+/**
+ * The part of a design that shows some nets.
+ *
+ * @param pins the box around their pins
+ * @param padding what is shown around that box, in the design's unit
+ */
+public record CloseUp(Box pins, double padding) {
     /** Leaves room for the nets' captions. */
     private static final int MARGIN = 56;
     /** A close-up spans at least this many heights of a cell, so that a tiny net is seen among its neighbours. */
@@ -13,7 +18,7 @@ public record CloseUp(Box box) {
 
     private static final double LEAST_SHARE = 0.0005;
 
-    /** The box around the nets' pins; the whole design if they have none. */
+    /** The close-up of these nets, or the whole design if they have none. */
     public static CloseUp of(Design design, int[] nets) {
         DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
         DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
@@ -26,16 +31,23 @@ public record CloseUp(Box box) {
             }
         }
         if (xs.getCount() == 0) {
-            return new CloseUp(design.bounds());
+            return new CloseUp(design.bounds(), 0);
         }
         double side = Square.around(design.bounds()).side();
         double rows = anyCell < 0 ? 0 : Math.min(side / FEWEST_ROWS, FEWEST_ROWS * design.cellHeight(anyCell));
         double span = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
         double grow = Math.max(0, Math.max(rows, side * LEAST_SHARE) - span) / 2;
-        return new CloseUp(new Box(xs.getMin() - grow, ys.getMin() - grow, xs.getMax() + grow, ys.getMax() + grow));
+        return new CloseUp(new Box(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax()), grow);
     }
 
     public Viewport into(int width, int height) {
-        return Viewport.fit(box.minX(), box.minY(), box.maxX(), box.maxY(), width, height, MARGIN);
+        return Viewport.fit(
+                pins.minX() - padding,
+                pins.minY() - padding,
+                pins.maxX() + padding,
+                pins.maxY() + padding,
+                width,
+                height,
+                MARGIN);
     }
 }

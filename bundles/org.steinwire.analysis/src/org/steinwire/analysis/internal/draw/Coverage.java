@@ -145,16 +145,23 @@ final class Coverage {
         }
     }
 
-    /** The value that this share of the covered pixels stays under, from a sample of them; 0 if none is covered. */
-    int quantile(double share) {
-        // A step that shares no factor with the row length does not run down one column.
+    /** The value of the pixels that hold the middle of all the coverage, from a sample; 0 if none is covered. */
+    int typical() {
+        // Each row is shifted, so that the sample does not run down a few columns.
         int step = Math.max(1, width * height / 8000) | 1;
         int[] sample = IntStream.iterate(0, pixel -> pixel < width * height, pixel -> pixel + step)
                 .map(pixel -> get((pixel + pixel / width) % width, pixel / width))
                 .filter(value -> value > 0)
                 .sorted()
                 .toArray();
-        return sample.length == 0 ? 0 : sample[(int) (share * (sample.length - 1))];
+        long rest = Arrays.stream(sample).asLongStream().sum() / 2;
+        for (int value : sample) {
+            rest -= value;
+            if (rest <= 0) {
+                return value;
+            }
+        }
+        return 0;
     }
 
     /** Blends colour into a raster: {@code ramp} runs from no coverage to {@code most} and above. */

@@ -32,6 +32,15 @@ public final class Labels {
                 : "\u2026" + name.substring(name.offsetByCodePoints(0, length - LONGEST_NAME));
     }
 
+    /** Keeps later texts off a box of the design. */
+    void keepClear(Box box) {
+        taken.add(new Box(
+                view.screenX(box.minX()),
+                view.screenY(box.maxY()),
+                view.screenX(box.maxX()),
+                view.screenY(box.minY())));
+    }
+
     /** Paints the bordered plate that a legend or a caption stands on, and keeps later texts off it. */
     void plate(double x, double y, double width, double height) {
         painter.fillRect(x, y, width, height, Colors.fade(palette.background(), 0.94));
@@ -80,7 +89,7 @@ public final class Labels {
         double height = (twoLines ? 2 : 1) * line + PADDING;
         double left = Math.rint(Math.max(PADDING, Math.min(view.width() - width - PADDING, x - width / 2)));
         double wanted = Math.rint(Math.max(PADDING, y - height - 2 * PADDING));
-        for (int shift : new int[] {0, -1, 1, -2, 2, -3, 3}) {
+        for (int shift : new int[] {0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5}) {
             double top = wanted + shift * (height + 2);
             if (isFree(left, top, Math.min(width, view.width() - left), height)) {
                 plate(left, top, width, height);

@@ -6,7 +6,10 @@ public final class Markers {
 
     /** A pin is a disc. */
     public static void pin(Painter painter, double x, double y, double radius, Palette palette) {
-        painter.fillCircle(x, y, radius + 1, palette.background());
+        // A rim sets a pin off from its wires, but the rims of many small ones would erase them.
+        if (radius > 2) {
+            painter.fillCircle(x, y, radius + 1, palette.background());
+        }
         painter.fillCircle(x, y, radius, palette.text());
     }
 

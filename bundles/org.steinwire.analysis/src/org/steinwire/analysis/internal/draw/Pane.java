@@ -195,11 +195,16 @@ final class Pane {
             Visible these = visible(wires.of(overlay));
             // A crowd of shaded MST edges would bury the Steiner trees.
             if (overlay != Overlay.MST || these.isAtMost(MOST_PAINTED) || !scene.shows(Overlay.STEINER)) {
-                addWires(these, overlay, roomy ? overlay.boldPen(palette) : overlay.pen(palette));
+                addWires(
+                        these,
+                        overlay,
+                        roomy
+                                ? overlay.boldPen(palette)
+                                : overlay.boldPen(palette).thinner());
             }
         }
         if (pins.isAtMost(MOST_PAINTED)) {
-            double radius = roomy ? 3 : 1.25;
+            double radius = roomy ? 3 : 1;
             if (scene.shows(Overlay.STEINER)) {
                 strata.add(visible(wires.steinerPoints())
                         .asSymbols((painter, x, y) -> Markers.steinerPoint(painter, x, y, radius, palette)));

@@ -16,6 +16,11 @@ public record Pen(int color, double width, double dash) {
         return dash > 0;
     }
 
+    /** This pen a pixel narrower, for where lines crowd. */
+    Pen thinner() {
+        return new Pen(color, Math.max(1, width - 1), dash);
+    }
+
     /** This pen with its opacity multiplied by {@code opacity}. */
     public Pen faded(double opacity) {
         return new Pen(Colors.fade(color, opacity), width, dash);

@@ -50,8 +50,8 @@ final class Strata {
      */
     void shadeWires(Visible wires, int color) {
         wires.cover(deviceView, coverage);
-        int busy = Math.max(Coverage.FULL * 3 / 2, coverage.quantile(0.95));
-        shade(color, (int) Math.min(Integer.MAX_VALUE, 2L * busy), share -> 1 - Math.exp(-2.8 * Math.pow(share, 0.9)));
+        int busy = Math.max(Coverage.FULL * 3 / 2, coverage.typical());
+        shade(color, (int) Math.min(Integer.MAX_VALUE, 3L * busy), share -> 1 - Math.exp(-2.2 * Math.pow(share, 0.8)));
     }
 
     private void shade(int color, int most, DoubleUnaryOperator opacity) {

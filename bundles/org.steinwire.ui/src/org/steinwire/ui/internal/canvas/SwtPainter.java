@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.steinwire.analysis.internal.draw.Align;
@@ -47,7 +48,12 @@ final class SwtPainter implements Painter {
         // An odd diameter centres the disc on the pixel that a thin line through its centre runs along.
         int reach = (int) radius;
         gc.setBackground(use(color));
-        gc.fillOval(round(centerX) - reach, round(centerY) - reach, 2 * reach + 1, 2 * reach + 1);
+        if (reach <= 1) {
+            // At three pixels a square passes for a disc, and thousands of them paint many times faster.
+            gc.fillRectangle(round(centerX) - 1, round(centerY) - 1, 3, 3);
+        } else {
+            gc.fillOval(round(centerX) - reach, round(centerY) - reach, 2 * reach + 1, 2 * reach + 1);
+        }
     }
 
     @Override
@@ -65,9 +71,22 @@ final class SwtPainter implements Painter {
             line.dash = new float[] {(float) pen.dash(), (float) pen.dash()};
         }
         gc.setLineAttributes(line);
+        // One path of level and upright lines is far quicker than each on its own. With slanted ones it is the reverse.
+        Path straight = new Path(gc.getDevice());
         for (int i = 0; i < segments.length; i += 4) {
-            gc.drawLine(round(segments[i]), round(segments[i + 1]), round(segments[i + 2]), round(segments[i + 3]));
+            int x1 = round(segments[i]);
+            int y1 = round(segments[i + 1]);
+            int x2 = round(segments[i + 2]);
+            int y2 = round(segments[i + 3]);
+            if (x1 == x2 || y1 == y2) {
+                straight.moveTo(x1, y1);
+                straight.lineTo(x2, y2);
+            } else {
+                gc.drawLine(x1, y1, x2, y2);
+            }
         }
+        gc.drawPath(straight);
+        straight.dispose();
     }
 
     @Override

@@ -22,8 +22,8 @@ import org.steinwire.analysis.internal.draw.Figures;
 import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.canvas.SketchCanvas;
-import org.steinwire.ui.internal.nets.TextRows;
 import org.steinwire.ui.internal.part.Texts;
+import org.steinwire.ui.internal.table.TextRows;
 
 /** A comparison on the screen: its totals and its nets, beside both trees of the selected net. */
 final class ComparisonPanel extends Composite {

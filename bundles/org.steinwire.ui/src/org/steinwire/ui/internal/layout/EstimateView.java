@@ -62,9 +62,7 @@ public final class EstimateView extends DesignView implements IShowInTarget {
         notices = new Notices(parent, model(), this::followLink);
         canvas = new LayoutCanvas(parent, model());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-        footer = new Footer(parent, model());
-        canvas.addListener(SWT.MouseMove, event -> footer.showCoordinates(canvas.coordinates(event.x, event.y)));
-        canvas.addListener(SWT.MouseExit, event -> footer.showCoordinates(""));
+        footer = new Footer(parent, model(), canvas);
         installContextMenu(canvas);
         getSite().getService(IContextService.class).activateContext(Ids.DRAWING_CONTEXT);
 

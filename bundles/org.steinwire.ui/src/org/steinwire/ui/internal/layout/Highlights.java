@@ -16,7 +16,9 @@ final class Highlights {
     private Highlights() {}
 
     static Highlight of(Estimate estimate, int[] selection, Optional<WhatIf> whatIf) {
-        return whatIf.map(moves -> of(selection, moves)).orElseGet(() -> Highlight.of(estimate, selection));
+        // After Select All there is nothing for the selection to stand out from, and a second index to save.
+        int[] bold = selection.length > 1 && selection.length == estimate.netCount() ? new int[0] : selection;
+        return whatIf.map(moves -> of(bold, moves)).orElseGet(() -> Highlight.of(estimate, bold));
     }
 
     private static Highlight of(int[] selection, WhatIf whatIf) {

@@ -1,5 +1,6 @@
 package org.steinwire.ui.internal.layout;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.steinwire.analysis.internal.draw.Align;
 import org.steinwire.analysis.internal.draw.CloseUp;
 import org.steinwire.analysis.internal.draw.DrawingOptions;
 import org.steinwire.analysis.internal.draw.Figures;
@@ -20,6 +22,7 @@ import org.steinwire.analysis.internal.draw.Overlay;
 import org.steinwire.analysis.internal.draw.Painter;
 import org.steinwire.analysis.internal.draw.Pen;
 import org.steinwire.analysis.internal.draw.Segments;
+import org.steinwire.analysis.internal.draw.TextStyle;
 import org.steinwire.analysis.internal.draw.Viewport;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Design;
@@ -36,6 +39,7 @@ public final class LayoutCanvas extends ViewportCanvas {
     private final FrameSource frames = new FrameSource(this::receive);
     private Optional<Frame> frame = Optional.empty();
     private Optional<HoverCard> hover = Optional.empty();
+    private boolean picking;
 
     LayoutCanvas(Composite parent, DesignModel model) {
         super(parent);
@@ -92,22 +96,23 @@ public final class LayoutCanvas extends ViewportCanvas {
         }
     }
 
-    /** Makes a single selected net visible: side by side it fills the panes, else it is panned to if out of sight. */
+    /**
+     * Brings a single selected net into sight. Side by side it fills the panes. Otherwise the drawing moves only if the net
+     * was selected elsewhere and is cut off, and it zooms out but never in.
+     */
     void revealSelection() {
         int[] nets = model.selection().nets();
         if (paneCount() > 1) {
             showSelection();
-        } else if (nets.length == 1) {
-            Box box = CloseUp.of(model.loaded().orElseThrow().design(), nets).box();
+        } else if (nets.length == 1 && !picking) {
+            CloseUp closeUp = CloseUp.of(model.loaded().orElseThrow().design(), nets);
+            Box box = closeUp.pins();
             Viewport view = viewport();
-            boolean outside = view.screenX(box.maxX()) < 0
-                    || view.screenX(box.minX()) > view.width()
-                    || view.screenY(box.minY()) < 0
-                    || view.screenY(box.maxY()) > view.height();
-            if (outside) {
-                double x = (box.minX() + box.maxX()) / 2;
-                double y = (box.minY() + box.maxY()) / 2;
-                show((width, height) -> new Viewport(x, y, view.scale(), width, height));
+            if (!view.contains(box.minX(), box.minY()) || !view.contains(box.maxX(), box.maxY())) {
+                Viewport fit = closeUp.into(view.width(), view.height());
+                show(
+                        fit.zoomedAt(fit.width() / 2.0, fit.height() / 2.0, Math.min(1, view.scale() / fit.scale()))
+                                ::resized);
             }
         }
     }
@@ -130,9 +135,14 @@ public final class LayoutCanvas extends ViewportCanvas {
         if (demand.isPresent()) {
             return Optional.of(new HoverCard("Wire demand", demand.get(), x, y));
         }
+        Hit hit = hit(x, y);
+        // A net that is selected alone already has its caption.
+        boolean captioned =
+                hit.pin() == Hit.NONE && Arrays.equals(model.selection().nets(), new int[] {hit.net()});
         return model.loaded()
-                .flatMap(loaded -> HoverCard.of(
-                        hit(x, y), loaded.estimate(), model.whatIf().shown(), x, y));
+                .filter(loaded -> !captioned)
+                .flatMap(loaded ->
+                        HoverCard.of(hit, loaded.estimate(), model.whatIf().shown(), x, y));
     }
 
     @Override
@@ -159,7 +169,15 @@ public final class LayoutCanvas extends ViewportCanvas {
         // A change of theme or of monitor comes only as a repaint.
         requestFrame();
         Viewport view = viewport();
-        frame.ifPresent(shown -> shown.paint(painter, view));
+        frame.ifPresentOrElse(
+                shown -> shown.paint(painter, view),
+                () -> painter.text(
+                        "Drawing\u2026",
+                        width / 2.0,
+                        height / 2.0,
+                        Align.CENTER,
+                        TextStyle.NORMAL,
+                        palette().mutedText()));
         heat.pickedBin().filter(bin -> paneCount() == 1).ifPresent(bin -> {
             Segments outline = new Segments(view);
             outline.addBox(bin, view);
@@ -177,9 +195,9 @@ public final class LayoutCanvas extends ViewportCanvas {
         int net = hit(event.x, event.y).net();
         boolean adding = (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0;
         if (net != Hit.NONE && adding) {
-            model.selection().toggle(net);
+            pick(() -> model.selection().toggle(net));
         } else if (net != Hit.NONE) {
-            model.selection().select(net);
+            pick(() -> model.selection().select(net));
         } else if (!adding) {
             model.selection().select();
         }
@@ -208,10 +226,20 @@ public final class LayoutCanvas extends ViewportCanvas {
                         : new MoveDrag(model, Move.Subject.PIN, hit.pin(), this::viewport, x, y));
     }
 
+    /** Changes the selection without moving the drawing under the pointer. */
+    private void pick(Runnable change) {
+        picking = true;
+        try {
+            change.run();
+        } finally {
+            picking = false;
+        }
+    }
+
     private void selectForMenu(Event event) {
         int net = event.button == 3 ? hit(event.x, event.y).net() : Hit.NONE;
         if (net != Hit.NONE && !model.selection().contains(net)) {
-            model.selection().select(net);
+            pick(() -> model.selection().select(net));
         }
     }
 

@@ -75,7 +75,11 @@ final class Notices {
         }
         String more = all.size() > 1 ? " (and " + Figures.count(all.size() - 1, "more warning") + ")" : "";
         String addLef = missingLef.isPresent() ? "<a href=\"addLef\">Add LEF...</a>" + Texts.GAP : "";
-        warnings.show(Texts.describe(missingLef.orElse(all.get(0))) + more, addLef + PROBLEMS);
+        String message = missingLef
+                .map(missing -> "No LEF file describes " + Figures.count(missing.count(), "cell")
+                        + ", so the lengths are approximate.")
+                .orElseGet(() -> Texts.describe(all.get(0)));
+        warnings.show(message + more, addLef + PROBLEMS);
     }
 
     private void showOverruns(List<Overrun> all) {

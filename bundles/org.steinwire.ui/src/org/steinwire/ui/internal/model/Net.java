@@ -12,7 +12,7 @@ import org.steinwire.layout.Design;
 
 /** A net as an element of a workbench selection. The Properties view shows its figures. */
 public record Net(Estimate estimate, int index) implements IPropertySource {
-    private static final String OPTIMAL = "Proven optimal";
+    private static final String OPTIMAL = "Optimal";
     private static final String SOURCE = "Source";
 
     public String name() {
@@ -37,7 +37,7 @@ public record Net(Estimate estimate, int index) implements IPropertySource {
             boolean hasUnit = isLength(column) && !text.isEmpty();
             properties.put(column.title(), hasUnit ? text + " " + Figures.unit(design.unit()) : text);
         }
-        properties.put(OPTIMAL, estimate.isOptimal(index) ? "yes" : "no");
+        properties.put(OPTIMAL, estimate.isOptimal(index) ? "proven" : "not proven");
         properties.put(SOURCE, design.netFile().getFileName() + ":" + design.netLine(index));
         return properties;
     }

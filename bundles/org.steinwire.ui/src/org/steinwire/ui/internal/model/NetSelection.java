@@ -53,6 +53,7 @@ public final class NetSelection implements ISelectionProvider {
         Arrays.setAll(ordered, i -> set.nextSetBit(i == 0 ? 0 : ordered[i - 1] + 1));
         if (!Arrays.equals(ordered, nets())) {
             chosen = new Chosen(chosen.estimate(), ordered);
+            onChange.run();
             publish();
         }
     }
@@ -75,8 +76,8 @@ public final class NetSelection implements ISelectionProvider {
         chosen = new Chosen(estimate, nets);
     }
 
+    /** Tells the selection service. */
     void publish() {
-        onChange.run();
         SelectionChangedEvent event = new SelectionChangedEvent(this, getSelection());
         listeners.forEach(listener -> listener.selectionChanged(event));
     }

@@ -16,7 +16,6 @@ import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
@@ -93,8 +92,8 @@ public final class WorkspaceFiles {
             IEditorPart editor = page.openEditor(input, EditorsUI.DEFAULT_TEXT_EDITOR_ID);
             if (editor instanceof ITextEditor text && line > 0) {
                 IDocument document = text.getDocumentProvider().getDocument(text.getEditorInput());
-                IRegion region = document.getLineInformation(Math.min(line, document.getNumberOfLines()) - 1);
-                text.selectAndReveal(region.getOffset(), region.getLength());
+                // Only the caret moves: were the line selected, a key meant for the drawing would replace it.
+                text.selectAndReveal(document.getLineOffset(Math.min(line, document.getNumberOfLines()) - 1), 0);
             }
         } catch (PartInitException | BadLocationException problem) {
             MessageDialog.openError(shell, "Go to Source", "Could not open " + place + ": " + problem.getMessage());

@@ -1,13 +1,13 @@
 package org.steinwire.ui.internal.nets;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IMemento;
 import org.steinwire.analysis.internal.chart.Chart;
 import org.steinwire.analysis.internal.nets.NetFilter;
+import org.steinwire.ui.internal.part.ItemLine;
 import org.steinwire.ui.internal.part.Texts;
 
 /** The fields above the table: a name pattern, a range of pin counts, the picked bar or bin, and the listed totals. */
@@ -26,7 +27,7 @@ final class FilterBar extends Composite {
     private final Text fewest;
     private final Text most;
     private final Link group;
-    private final CLabel totals;
+    private final ItemLine totals;
 
     FilterBar(Composite parent, IMemento savedState, Runnable onEdit, Runnable onClearGroup) {
         super(parent, SWT.NONE);
@@ -35,7 +36,7 @@ final class FilterBar extends Composite {
                 .margins(4, 3)
                 .spacing(6, 0)
                 .applyTo(this);
-        name = field("filter", SWT.SEARCH | SWT.ICON_CANCEL, "Filter by name", 190);
+        name = field("filter", SWT.SEARCH | SWT.ICON_CANCEL, "Filter by name", 150);
         name.setToolTipText("Part of a name, or a whole name with * and ? as wildcards");
         new Label(this, SWT.NONE).setText("Pins");
         fewest = pinField("minPins", "min");
@@ -43,8 +44,7 @@ final class FilterBar extends Composite {
         most = pinField("maxPins", "max");
         group = new Link(this, SWT.NONE);
         group.addListener(SWT.Selection, event -> onClearGroup.run());
-        totals = new CLabel(this, SWT.RIGHT);
-        GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(totals);
+        totals = new ItemLine(this, SWT.RIGHT);
         fields.forEach((key, field) -> {
             field.setText(Objects.toString(savedState.getString(key), ""));
             field.addListener(SWT.Modify, event -> onEdit.run());
@@ -71,8 +71,8 @@ final class FilterBar extends Composite {
         layout();
     }
 
-    void showTotals(String text) {
-        totals.setText(Texts.plain(text));
+    void showTotals(List<String> items) {
+        totals.show(items);
     }
 
     void save(IMemento state) {

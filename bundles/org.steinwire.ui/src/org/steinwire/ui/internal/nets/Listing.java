@@ -1,7 +1,10 @@
 package org.steinwire.ui.internal.nets;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
@@ -10,16 +13,20 @@ import org.steinwire.analysis.internal.draw.Figures;
 import org.steinwire.analysis.internal.nets.NetColumn;
 import org.steinwire.analysis.internal.nets.NetFilter;
 import org.steinwire.analysis.internal.work.NetLists;
-import org.steinwire.ui.internal.part.Texts;
+import org.steinwire.layout.Progress;
 
 /** The nets that the table lists, in its order, with their totals. */
 record Listing(Estimate estimate, int[] nets, Totals totals) {
     /** Which nets to list, and in what order. */
     record Query(NetFilter filter, Optional<Chart.Part> group, NetColumn order, boolean descending) {
         /** Takes up to a second on a million nets. */
-        Listing run(Estimate estimate) {
+        Listing run(Estimate estimate, Progress progress) {
             int[] candidates = group.map(Chart.Part::nets).orElseGet(estimate::nets);
             int[] nets = NetLists.matching(candidates, net -> filter.accepts(estimate.design(), net));
+            // Each key that is typed replaces the query, and the next should not wait for this one's sort.
+            if (progress.isCancelled()) {
+                throw new CancellationException();
+            }
             return new Listing(estimate, order.sort(estimate, nets, descending), estimate.totals(nets));
         }
     }
@@ -29,11 +36,17 @@ record Listing(Estimate estimate, int[] nets, Totals totals) {
         return IntStream.range(0, nets.length).filter(row -> nets[row] == net).findFirst();
     }
 
-    String describe() {
+    /** The count and the totals, the most important first. */
+    List<String> describe() {
+        String unit = estimate.design().unit();
         String share = nets.length == estimate.netCount() ? "" : Figures.count(nets.length) + " of ";
-        return share
-                + Figures.count(estimate.netCount(), "net")
-                + Texts.DOT
-                + Texts.lengths(totals, estimate.design().unit());
+        List<String> items = new ArrayList<>();
+        items.add(share + Figures.count(estimate.netCount(), "net"));
+        items.add("Steiner " + Figures.length(totals.steiner(), unit));
+        items.add("MST " + Figures.length(totals.mst(), unit));
+        items.add("Saving " + Figures.percent(totals.reductionPercent()));
+        totals.routed().ifPresent(routed -> items.add("Routed " + Figures.length(routed, unit)));
+        items.add("HPWL " + Figures.length(totals.hpwl(), unit));
+        return items;
     }
 }

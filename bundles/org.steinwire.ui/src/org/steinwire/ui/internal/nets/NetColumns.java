@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -21,8 +22,8 @@ final class NetColumns {
     private static final String SORT = "sort";
     private static final String DESCENDING = "descending";
     private static final String WIDTHS = "widths";
-    private static final int NAME_WIDTH = 240;
-    private static final int FIGURE_WIDTH = 112;
+    /** GTK complains about a narrower header. */
+    private static final int FILLER_WIDTH = 12;
 
     private final Table table;
     private final Runnable onSort;
@@ -37,10 +38,11 @@ final class NetColumns {
         order = Preferences.parse(NetColumn.class, savedState.getString(SORT)).orElse(NetColumn.STEINER);
         descending = !Boolean.FALSE.equals(savedState.getBoolean(DESCENDING));
         IMemento saved = savedState.getChild(WIDTHS);
+        PixelConverter font = new PixelConverter(table);
         for (NetColumn column : NetColumn.values()) {
             Integer width = saved == null ? null : saved.getInteger(Keys.of(column));
             widths.put(
-                    column, width != null && width > 0 ? width : column == NetColumn.NAME ? NAME_WIDTH : FIGURE_WIDTH);
+                    column, width != null && width > 0 ? width : font.convertWidthInCharsToPixels(characters(column)));
         }
     }
 
@@ -63,7 +65,7 @@ final class NetColumns {
             Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
             shown.forEach(this::create);
             // GTK stretches the last column, which would carry its figures far from their neighbours.
-            new TableColumn(table, SWT.NONE).setWidth(1);
+            new TableColumn(table, SWT.NONE).setWidth(FILLER_WIDTH);
         }
         for (int i = 0; i < shown.size(); i++) {
             NetColumn column = shown.get(i);
@@ -97,6 +99,11 @@ final class NetColumns {
         descending = largestFirst;
         table.setSortColumn(table.getColumn(shown.indexOf(column)));
         table.setSortDirection(largestFirst ? SWT.DOWN : SWT.UP);
+    }
+
+    /** Room for a column's usual figures, and for its title with the sort arrow. */
+    private static int characters(NetColumn column) {
+        return column == NetColumn.NAME ? 22 : column == NetColumn.PINS ? 8 : Net.isLength(column) ? 16 : 11;
     }
 
     private static String meaning(NetColumn column) {

@@ -1,6 +1,7 @@
 package org.steinwire.ui.internal.nets;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -21,6 +22,7 @@ import org.steinwire.ui.internal.Commands;
 import org.steinwire.ui.internal.model.Change;
 import org.steinwire.ui.internal.model.Loaded;
 import org.steinwire.ui.internal.part.DesignView;
+import org.steinwire.ui.internal.table.WindowedTable;
 
 /** The Nets view. Filtering and sorting run in the background, and the table holds only the rows in sight. */
 public final class NetsView extends DesignView {
@@ -95,7 +97,7 @@ public final class NetsView extends DesignView {
         querying.cancel();
         if (model().loaded().isEmpty()) {
             listing = Optional.empty();
-            filterBar.showTotals("");
+            filterBar.showTotals(List.of());
             table.reset();
             return;
         }
@@ -103,7 +105,7 @@ public final class NetsView extends DesignView {
         columns.showFor(estimate.design());
         Listing.Query query =
                 new Listing.Query(filterBar.filter(), model().group(), columns.order(), columns.isDescending());
-        querying.replace(progress -> query.run(estimate), rows -> {
+        querying.replace(progress -> query.run(estimate, progress), rows -> {
             boolean first = listing.isEmpty();
             listing = Optional.of(rows);
             filterBar.showTotals(rows.describe());

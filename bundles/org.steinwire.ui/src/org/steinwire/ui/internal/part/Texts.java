@@ -1,8 +1,6 @@
 package org.steinwire.ui.internal.part;
 
 import org.eclipse.jface.action.LegacyActionTools;
-import org.steinwire.analysis.Totals;
-import org.steinwire.analysis.internal.draw.Figures;
 import org.steinwire.layout.Diagnostic;
 
 /** Wording that several views share. */
@@ -29,19 +27,5 @@ public final class Texts {
     public static String remedies(Diagnostic failure) {
         return (failure.line() > 0 ? "<a href=\"failure\">Go to line</a>" + GAP : "")
                 + "<a href=\"retry\">Try again</a>";
-    }
-
-    /** The lengths of some nets on one line. */
-    public static String lengths(Totals totals, String unit) {
-        String routed = totals.routed().isPresent()
-                ? DOT + "Routed " + Figures.length(totals.routed().getAsDouble(), unit)
-                : "";
-        return String.join(
-                        DOT,
-                        "HPWL " + Figures.length(totals.hpwl(), unit),
-                        "MST " + Figures.length(totals.mst(), unit),
-                        "Steiner " + Figures.length(totals.steiner(), unit),
-                        "Saving " + Figures.percent(totals.reductionPercent()))
-                + routed;
     }
 }

@@ -6,6 +6,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.model.DesignModel;
 
@@ -23,8 +24,15 @@ public final class Views {
         }
     }
 
-    /** Brings the Wire Estimate view to the front, on a file. */
+    public static void showPerspective(IWorkbenchPage page) {
+        page.setPerspective(PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Ids.PERSPECTIVE));
+    }
+
+    /** Brings the Wire Estimate view to the front, on a file. If the perspective lacks the view, it goes to our own. */
     public static void estimate(IWorkbenchPage page, Path file) {
+        if (page.findViewReference(Ids.ESTIMATE_VIEW) == null) {
+            showPerspective(page);
+        }
         show(page, Ids.ESTIMATE_VIEW, IWorkbenchPage.VIEW_ACTIVATE)
                 .flatMap(view -> DesignModel.find(page.getWorkbenchWindow()))
                 .ifPresent(model -> model.open(file));

@@ -1,6 +1,7 @@
 package org.steinwire.ui.internal.start;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
@@ -33,8 +34,7 @@ public final class Launch implements IStartup {
         if (intro != null) {
             workbench.getIntroManager().closeIntro(intro);
         }
-        window.getActivePage()
-                .setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(Ids.PERSPECTIVE));
+        Views.showPerspective(window.getActivePage());
         if (file.isEmpty()) {
             SampleProject.open(window, SampleProject.usual());
         } else {
@@ -45,6 +45,12 @@ public final class Launch implements IStartup {
     private static void start(String file, Optional<Path> picture) {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         try {
+            // A new workspace's window is too small for the perspective; after that, its size is the user's business.
+            if (picture.isEmpty()
+                    && Arrays.stream(window.getActivePage().getOpenPerspectives())
+                            .noneMatch(open -> Ids.PERSPECTIVE.equals(open.getId()))) {
+                window.getShell().setMaximized(true);
+            }
             show(window, file);
         } finally {
             // Nobody is there to close an unattended workbench, whatever has gone wrong.

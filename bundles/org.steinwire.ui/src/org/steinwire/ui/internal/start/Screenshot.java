@@ -11,6 +11,8 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.steinwire.analysis.Estimate;
@@ -63,7 +65,10 @@ record Screenshot(IWorkbenchWindow window, Path png, PrintStream out, PrintStrea
         }
         try {
             Analysis analysis = loaded.get().analysis();
-            AtomicFile.write(png, analysis.inputs(), this::writePicture);
+            AtomicFile.write(
+                    png,
+                    analysis.inputs(),
+                    stream -> writePicture(window.getShell(), areaOf(window.getShell()), stream));
             analysis.warnings().forEach(err::println);
             printTotals(analysis.estimate());
         } catch (IOException problem) {
@@ -71,17 +76,25 @@ record Screenshot(IWorkbenchWindow window, Path png, PrintStream out, PrintStrea
         }
     }
 
-    private void writePicture(OutputStream stream) {
-        Shell shell = window.getShell();
-        // Without a window manager, the shell's size counts a title bar and borders that are not there.
-        Point origin = shell.getLocation();
-        Point corner = shell.toDisplay(shell.getClientArea().width, shell.getClientArea().height);
-        Image image = new Image(shell.getDisplay(), corner.x - origin.x, corner.y - origin.y);
-        GC screen = new GC(shell.getDisplay());
+    /** Where a control is on the screen. */
+    static Rectangle areaOf(Control control) {
+        if (control instanceof Shell shell) {
+            // Without a window manager, a shell's size counts a title bar and borders that are not there.
+            Point origin = shell.getLocation();
+            Point corner = shell.toDisplay(shell.getClientArea().width, shell.getClientArea().height);
+            return new Rectangle(origin.x, origin.y, corner.x - origin.x, corner.y - origin.y);
+        }
+        return control.getDisplay().map(control.getParent(), null, control.getBounds());
+    }
+
+    /** Writes an area of the screen that a control is on, as a PNG. */
+    static void writePicture(Control control, Rectangle area, OutputStream stream) {
+        Image image = new Image(control.getDisplay(), area.width, area.height);
+        GC screen = new GC(control.getDisplay());
         try {
-            screen.copyArea(image, origin.x, origin.y);
+            screen.copyArea(image, area.x, area.y);
             ImageLoader encoder = new ImageLoader();
-            encoder.data = new ImageData[] {image.getImageData(DeviceImage.zoomOf(shell))};
+            encoder.data = new ImageData[] {image.getImageData(DeviceImage.zoomOf(control))};
             encoder.save(stream, SWT.IMAGE_PNG);
         } finally {
             screen.dispose();

@@ -31,9 +31,9 @@ import org.steinwire.ui.internal.Preferences;
 import org.steinwire.ui.internal.canvas.SketchCanvas;
 import org.steinwire.ui.internal.model.Change;
 import org.steinwire.ui.internal.model.Net;
-import org.steinwire.ui.internal.nets.TextRows;
 import org.steinwire.ui.internal.part.DesignView;
 import org.steinwire.ui.internal.part.Texts;
+import org.steinwire.ui.internal.table.TextRows;
 
 /** The Algorithm Steps view: a drawing of one step of the solve, beside the tree's node-depth-degree table. */
 public final class StepsView extends DesignView {

@@ -8,7 +8,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -22,22 +21,24 @@ import org.steinwire.layout.Design;
 import org.steinwire.solver.Solver;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.model.Net;
-import org.steinwire.ui.internal.part.Texts;
+import org.steinwire.ui.internal.part.ItemLine;
 
 /** Every solver's length and time on the selected net. */
 final class SolverTable extends Composite {
+    private static final List<String> INVITATION = List.of("Select a net to compare solvers.");
+
     private final Background solving = Background.quiet("Comparing the solvers");
-    private final CLabel heading;
+    private final ItemLine heading;
     private final Table table;
     private Optional<Net> shown = Optional.empty();
 
     SolverTable(Composite parent) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-        heading = new CLabel(this, SWT.NONE);
+        heading = new ItemLine(this, SWT.LEFT);
         heading.setMargins(8, 4, 8, 4);
-        heading.setText("Select a net to compare the solvers.");
-        GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(heading);
+        heading.show(INVITATION);
+
         Composite holder = new Composite(this, SWT.NONE);
         TableColumnLayout columns = new TableColumnLayout();
         holder.setLayout(columns);
@@ -61,7 +62,7 @@ final class SolverTable extends Composite {
         }
         shown = net;
         solving.cancel();
-        heading.setText(net.map(SolverTable::describe).orElse("Select a net to compare the solvers."));
+        heading.show(net.map(SolverTable::describe).orElse(INVITATION));
         for (Solver solver : Solver.values()) {
             table.getItem(solver.ordinal()).setText(new String[] {Keys.of(solver), "\u2026", "", ""});
         }
@@ -75,10 +76,10 @@ final class SolverTable extends Composite {
                 runs -> fill(one, runs)));
     }
 
-    private static String describe(Net net) {
+    private static List<String> describe(Net net) {
         Design design = net.estimate().design();
         String mst = "MST " + Figures.length(net.estimate().mst(net.index()), design.unit());
-        return Texts.plain(String.join(Texts.DOT, net.name(), Figures.count(design.pinCount(net.index()), "pin"), mst));
+        return List.of(net.name(), mst, Figures.count(design.pinCount(net.index()), "pin"));
     }
 
     private void fill(Net net, List<SolverRun> runs) {

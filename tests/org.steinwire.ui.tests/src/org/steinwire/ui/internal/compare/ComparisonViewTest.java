@@ -29,7 +29,7 @@ import org.steinwire.ui.internal.harness.Bench;
 import org.steinwire.ui.internal.harness.StoredState;
 import org.steinwire.ui.internal.harness.Tiny;
 import org.steinwire.ui.internal.harness.Ui;
-import org.steinwire.ui.internal.nets.WindowedTable;
+import org.steinwire.ui.internal.table.WindowedTable;
 
 class ComparisonViewTest {
     @RegisterExtension

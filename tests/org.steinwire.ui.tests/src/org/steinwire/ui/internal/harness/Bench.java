@@ -59,7 +59,7 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
         IWorkbench workbench = PlatformUI.getWorkbench();
         workbench.getIntroManager().closeIntro(workbench.getIntroManager().getIntro());
         window().getShell().setBounds(0, 0, 1400, 900);
-        page().setPerspective(workbench.getPerspectiveRegistry().findPerspectiveWithId(Ids.PERSPECTIVE));
+        Views.showPerspective(page());
         watchdog = new Watchdog();
         // The views open while the last test's files are gone, so they have no design to restore.
         for (String view : VIEWS) {

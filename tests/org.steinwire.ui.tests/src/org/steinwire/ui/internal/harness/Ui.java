@@ -30,6 +30,7 @@ import org.steinwire.ui.internal.canvas.PainterCanvas;
 /** Waits for the workbench, finds its widgets, and plays mouse and keyboard on them. */
 public final class Ui {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PAINTING = Duration.ofMillis(600);
     private static final int WAKE_MILLIS = 10;
 
     private Ui() {}
@@ -53,6 +54,13 @@ public final class Ui {
     /** Waits until all of Steinwire's background work has been delivered. */
     public static void settle() {
         await("the background work is done", Background::isIdle);
+    }
+
+    /** Waits for the screen too, for a picture or a measurement. The toolkit paints on a clock, and says nothing of it. */
+    public static void awaitPainting() {
+        settle();
+        long end = System.nanoTime() + PAINTING.toNanos();
+        await("the painting is done", () -> System.nanoTime() > end && Background.isIdle());
     }
 
     /** The controls of a type at or below a control, in the order they were made. */

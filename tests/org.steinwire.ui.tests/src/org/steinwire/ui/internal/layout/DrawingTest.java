@@ -156,11 +156,21 @@ class DrawingTest {
     }
 
     @Test
-    void aNetSelectedOutOfSightIsPannedTo() {
+    void aNetSelectedOutOfSightIsBroughtIntoIt() {
         Ui.wheel(canvas, bench.pixel(95, 95), 40);
         bench.select("tee");
 
-        assertTrue(canvas.viewport().contains(32, 27));
+        assertTrue(canvas.viewport().contains(13, 12) && canvas.viewport().contains(51, 42));
+    }
+
+    @Test
+    void clickingANetThatIsCutOffLeavesTheViewportAlone() {
+        Ui.wheel(canvas, bench.pixel(40, 12), 30);
+        Viewport view = canvas.viewport();
+        Ui.click(canvas, bench.pixel(40, 12), SWT.NONE);
+
+        assertEquals(List.of("tee"), bench.selected());
+        assertEquals(view, canvas.viewport());
     }
 
     @Test

@@ -13,9 +13,12 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveRegistry;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -62,6 +65,18 @@ class GettingInTest {
         Ui.settle();
 
         assertEquals(10, bench.estimate().totals().steiner(), 1e-9);
+    }
+
+    @Test
+    void estimatingFromAnotherPerspectiveSwitchesToOurs() {
+        IPerspectiveRegistry perspectives = PlatformUI.getWorkbench().getPerspectiveRegistry();
+        bench.page().setPerspective(perspectives.findPerspectiveWithId(IDE.RESOURCE_PERSPECTIVE_ID));
+        selectInExplorer("tiny.def");
+        assertEquals(Optional.empty(), bench.model().file(), "a view that is out of sight follows nothing");
+        bench.run("estimate");
+
+        assertEquals(Ids.PERSPECTIVE, bench.page().getPerspective().getId());
+        assertEquals(3, bench.estimate().netCount());
     }
 
     @Test

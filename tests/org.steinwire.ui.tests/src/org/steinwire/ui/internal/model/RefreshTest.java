@@ -37,7 +37,7 @@ class RefreshTest {
     void savingTheDesignKeepsTheViewportAndTheSelection() throws CoreException {
         bench.openTiny();
         bench.select("data[3]");
-        Ui.wheel(bench.canvas(), bench.pixel(50, 50), 6);
+        Ui.wheel(bench.canvas(), bench.pixel(5, 5), 30);
         Viewport view = bench.canvas().viewport();
         String tee = "- tee ( u1 Y ) ( u2 A ) ( u3 A ) ;\n";
         save("tiny.def", Tiny.MOVED.replace(tee, "").replace("END NETS", tee + "END NETS"));
@@ -101,7 +101,9 @@ class RefreshTest {
     void aMissingLibraryShowsABannerAndAddLefSavesTheChoice(@TempDir Path outside) throws CoreException, IOException {
         bench.file("cells.lef").delete(true, null);
         bench.openTiny();
-        Ui.assertSays(bench.root(Ids.ESTIMATE_VIEW), "Add LEF...");
+        Ui.assertSays(
+                bench.root(Ids.ESTIMATE_VIEW),
+                "No LEF file describes 5 cells, so the lengths are approximate.\nAdd LEF...");
         assertEquals(List.of("warning:6"), markers(bench.file("tiny.def"), Ids.INPUT_MARKER));
 
         bench.run(

@@ -1,13 +1,9 @@
 package org.steinwire.ui.internal.nets;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
@@ -20,24 +16,19 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.WorkbenchException;
-import org.eclipse.ui.XMLMemento;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.properties.PropertySheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.steinwire.analysis.internal.nets.NetColumn;
-import org.steinwire.analysis.internal.nets.NetFilter;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.harness.Bench;
+import org.steinwire.ui.internal.harness.StoredState;
 import org.steinwire.ui.internal.harness.Tiny;
 import org.steinwire.ui.internal.harness.Ui;
 
@@ -118,8 +109,7 @@ class NetsViewTest {
 
         ITextEditor editor = (ITextEditor) bench.page().getActiveEditor();
         assertEquals(
-                "- data[3] ( u3 Y ) ( u4 A ) ;",
-                ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
+                Tiny.DATA_LINE, ((ITextSelection) editor.getSelectionProvider().getSelection()).getStartLine() + 1);
         assertEquals(List.of("data[3]"), bench.selected());
     }
 
@@ -177,22 +167,16 @@ class NetsViewTest {
     }
 
     @Test
-    void theStateThatVersion1StoredOpens() throws IOException, WorkbenchException {
-        Shell shell = new Shell();
-        try (Reader stored =
-                new InputStreamReader(getClass().getResourceAsStream("nets-view-1.0.xml"), StandardCharsets.UTF_8)) {
-            IMemento state = XMLMemento.createReadRoot(stored);
-            Table restored = new Table(shell, SWT.NONE);
-            NetColumns columns = new NetColumns(restored, state, () -> {});
-            columns.showFor(bench.estimate().design());
+    void theStateThatVersion1StoredOpens() throws IOException {
+        StoredState.reopen(bench, Ids.NETS_VIEW, "nets-view-1.0.xml");
 
-            assertEquals(NetFilter.search("data*", 2, 40), new FilterBar(shell, state, () -> {}, () -> {}).filter());
-            assertEquals(NetColumn.SAVING, columns.order());
-            assertFalse(columns.isDescending());
-            assertEquals(333, restored.getColumn(0).getWidth());
-        } finally {
-            shell.dispose();
-        }
+        assertEquals(
+                List.of("data*", "2", "40"),
+                Ui.all(bench.root(Ids.NETS_VIEW), Text.class).map(Text::getText).toList());
+        assertEquals(List.of("data[3]"), Ui.column(bench.table(), 0));
+        assertEquals("Saving", bench.table().getSortColumn().getText());
+        assertEquals(SWT.UP, bench.table().getSortDirection());
+        assertEquals(333, bench.table().getColumn(0).getWidth());
     }
 
     private List<String> names() {

@@ -1,4 +1,4 @@
-package org.steinwire.ui.internal.nets;
+package org.steinwire.ui.internal.table;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -23,6 +23,9 @@ public final class WindowedTable extends Composite {
     private final Table table;
     private final Slider slider;
     private final Rows rows;
+    /** How many rows fit. */
+    private int page = 1;
+
     private int top;
     private int cursor;
     private int anchor;
@@ -51,7 +54,7 @@ public final class WindowedTable extends Composite {
         slider = new Slider(this, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(false, true).applyTo(slider);
         slider.addListener(SWT.Selection, event -> scrollTo(slider.getSelection()));
-        table.addListener(SWT.Resize, event -> refresh());
+        table.addListener(SWT.Resize, event -> measure());
         table.addListener(SWT.MouseVerticalWheel, event -> {
             event.doit = false;
             scrollTo(top - event.count);
@@ -83,7 +86,7 @@ public final class WindowedTable extends Composite {
 
     /** Reads the rows in sight again. */
     public void refresh() {
-        int page = pageSize();
+        boolean wasEmpty = table.getItemCount() == 0;
         top = Math.max(0, Math.min(top, rows.count() - page));
         int shown = Math.min(page, rows.count() - top);
         table.setItemCount(shown);
@@ -93,13 +96,9 @@ public final class WindowedTable extends Composite {
         showSelection();
         slider.setValues(top, 0, Math.max(page, rows.count()), page, 1, page);
         slider.setEnabled(rows.count() > page);
-        // The height of a row is known for certain only once there is one.
-        if (pageSize() != page && shown > 0) {
-            getDisplay().asyncExec(() -> {
-                if (!isDisposed()) {
-                    refresh();
-                }
-            });
+        if (wasEmpty && shown > 0) {
+            // The height of a row is known for certain only once there is one.
+            measure();
         }
     }
 
@@ -113,9 +112,10 @@ public final class WindowedTable extends Composite {
         }
     }
 
-    private int pageSize() {
+    private void measure() {
         int height = table.getClientArea().height - table.getHeaderHeight();
-        return Math.max(1, height / Math.max(1, table.getItemHeight()));
+        page = Math.max(1, height / Math.max(1, table.getItemHeight()));
+        refresh();
     }
 
     private void scrollTo(int row) {
@@ -124,7 +124,7 @@ public final class WindowedTable extends Composite {
     }
 
     private void scrollToCursor() {
-        scrollTo(Math.min(cursor, Math.max(top, cursor - pageSize() + 1)));
+        scrollTo(Math.min(cursor, Math.max(top, cursor - page + 1)));
     }
 
     private void click(Event event) {
@@ -150,8 +150,8 @@ public final class WindowedTable extends Composite {
         OptionalInt target = switch (event.keyCode) {
             case SWT.ARROW_UP -> OptionalInt.of(cursor - step);
             case SWT.ARROW_DOWN -> OptionalInt.of(cursor + step);
-            case SWT.PAGE_UP -> OptionalInt.of(cursor - pageSize());
-            case SWT.PAGE_DOWN -> OptionalInt.of(cursor + pageSize());
+            case SWT.PAGE_UP -> OptionalInt.of(cursor - page);
+            case SWT.PAGE_DOWN -> OptionalInt.of(cursor + page);
             case SWT.HOME -> OptionalInt.of(0);
             case SWT.END -> OptionalInt.of(rows.count() - 1);
             default -> OptionalInt.empty();

@@ -1,4 +1,4 @@
-package org.steinwire.ui.internal.nets;
+package org.steinwire.ui.internal.table;
 
 import java.util.List;
 import java.util.OptionalInt;

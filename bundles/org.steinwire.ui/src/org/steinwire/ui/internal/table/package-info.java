@@ -1,0 +1,2 @@
+/** A table that stays quick however many rows it has. */
+package org.steinwire.ui.internal.table;

@@ -1,0 +1,131 @@
+package org.steinwire.ui.internal.layout;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.layout.Design;
+import org.steinwire.ui.internal.Ids;
+import org.steinwire.ui.internal.harness.Bench;
+import org.steinwire.ui.internal.harness.Ui;
+import org.steinwire.ui.internal.start.SampleProject;
+
+/**
+ * Measures for how long the UI thread is held while a large design is loaded and browsed, and prints the longest wait of
+ * each activity. It is not part of the test run: the benchmarks page says how to start it.
+ */
+class StallBenchmark {
+    private static final long PROBE_NANOS = 2_000_000;
+
+    @RegisterExtension
+    final Bench bench = new Bench();
+
+    private final AtomicLong longest = new AtomicLong();
+
+    @Test
+    void browse() throws IOException {
+        Path design = Path.of(Objects.requireNonNull(System.getProperty("steinwire.design"), "set steinwire.design"));
+        // Recording where each resource is made would be most of what is measured.
+        Display display = Display.getCurrent();
+        display.setTracking(false);
+        ScheduledExecutorService prober = Executors.newSingleThreadScheduledExecutor();
+        prober.scheduleWithFixedDelay(() -> probe(display), 0, PROBE_NANOS, TimeUnit.NANOSECONDS);
+        try {
+            measure("sample", SampleProject.create(SampleProject.usual()));
+            measure("design", design);
+        } finally {
+            prober.shutdownNow();
+            display.setTracking(true);
+        }
+    }
+
+    private void measure(String name, Path design) {
+        LayoutCanvas canvas = bench.canvas();
+        report(name, "load", () -> bench.open(design));
+        Design loaded = bench.estimate().design();
+        int pin = loaded.pinCount() * 3 / 7;
+        Point busy = bench.pixel(loaded.pinX(pin), loaded.pinY(pin));
+        report(
+                name,
+                "pan",
+                () -> IntStream.range(0, 10)
+                        .forEach(i -> Ui.press(canvas, i % 2 == 0 ? SWT.ARROW_UP : SWT.ARROW_DOWN, 0)));
+        report(
+                name,
+                "zoom and hover",
+                () -> IntStream.range(0, 28).forEach(i -> {
+                    Ui.wheel(canvas, bench.pixel(loaded.pinX(pin), loaded.pinY(pin)), 3);
+                    Ui.mouse(canvas, SWT.MouseHover, busy, SWT.NONE);
+                }));
+        Point near = bench.pixel(loaded.pinX(pin), loaded.pinY(pin));
+        report(name, "click a net", () -> Ui.click(canvas, near, SWT.NONE));
+        bench.setSwitch("whatIf", true);
+        report(name, "what-if", () -> Ui.drag(canvas, near, new Point(near.x + 90, near.y + 40)));
+        bench.setSwitch("whatIf", false);
+        bench.model().whatIf().reset();
+        report(name, "fit", () -> bench.run("fit"));
+        report(name, "heat map", () -> bench.run("showHeat"));
+        report(name, "click a bin", () -> Ui.click(canvas, busy, SWT.NONE));
+        Ui.press(canvas, SWT.ESC, SWT.NONE);
+        bench.setSwitch("showHeat", false);
+        bench.activate(Ids.NETS_VIEW);
+        report(
+                name,
+                "sort",
+                () -> IntStream.of(0, 1, 4).forEach(column -> {
+                    bench.table().getColumn(column).notifyListeners(SWT.Selection, new Event());
+                    Ui.settle();
+                }));
+        report(
+                name,
+                "filter",
+                () -> List.of("1", "12", "").forEach(text -> {
+                    Ui.first(bench.root(Ids.NETS_VIEW), Text.class).setText(text);
+                    Ui.settle();
+                }));
+        report(
+                name,
+                "scroll",
+                () -> List.of(SWT.END, SWT.PAGE_UP, SWT.HOME).forEach(key -> Ui.press(bench.table(), key, 0)));
+        report(name, "select all", () -> bench.run(IWorkbenchCommandConstants.EDIT_SELECT_ALL));
+        report(name, "refresh", () -> bench.run(IWorkbenchCommandConstants.FILE_REFRESH));
+        assertEquals(bench.estimate().netCount(), bench.model().selection().nets().length);
+    }
+
+    private void probe(Display display) {
+        long asked = System.nanoTime();
+        display.syncExec(() -> longest.accumulateAndGet(System.nanoTime() - asked, Math::max));
+    }
+
+    private void report(String name, String activity, Runnable action) {
+        Ui.awaitPainting();
+        longest.set(0);
+        long start = System.nanoTime();
+        action.run();
+        long took = System.nanoTime() - start;
+        Ui.awaitPainting();
+        System.out.printf(
+                Locale.ROOT,
+                "%-7s %-15s took %5d ms, longest stall %4d ms%n",
+                name,
+                activity,
+                took / 1_000_000,
+                longest.get() / 1_000_000);
+    }
+}

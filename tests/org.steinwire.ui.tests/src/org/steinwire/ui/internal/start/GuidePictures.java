@@ -1,0 +1,152 @@
+package org.steinwire.ui.internal.start;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IPageLayout;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.analysis.internal.draw.CloseUp;
+import org.steinwire.analysis.internal.draw.Viewport;
+import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.text.AtomicFile;
+import org.steinwire.layout.Design;
+import org.steinwire.ui.internal.Ids;
+import org.steinwire.ui.internal.harness.Bench;
+import org.steinwire.ui.internal.harness.Ui;
+import org.steinwire.ui.internal.model.Move;
+import org.steinwire.ui.internal.table.WindowedTable;
+
+/** Takes the user guide's pictures, of the sample. It is not part of the test run: releng/scripts/screenshots.sh runs it. */
+class GuidePictures {
+    private static final Path IMAGES = Path.of(System.getProperty("steinwire.root"), "docs", "images");
+
+    @RegisterExtension
+    final Bench bench = new Bench();
+
+    private Path sample;
+
+    @BeforeEach
+    void openTheSample() throws CoreException, IOException {
+        Files.createDirectories(IMAGES);
+        bench.file("tiny.def").getProject().delete(true, null);
+        bench.window()
+                .getShell()
+                .setBounds(bench.window().getShell().getMonitor().getClientArea());
+        sample = SampleProject.create(SampleProject.usual());
+        Launch.show(bench.window(), "");
+        Ui.settle();
+    }
+
+    @Test
+    void workbench() throws IOException {
+        bench.select("clk_core");
+        save("workbench", bench.window().getShell());
+    }
+
+    @Test
+    void sideBySide() throws IOException {
+        bench.select("k[8]");
+        bench.run("sideBySide");
+        save("side-by-side", stackOf(Ids.ESTIMATE_VIEW));
+    }
+
+    @Test
+    void whatIf() throws IOException {
+        Design design = bench.estimate().design();
+        int cell = design.pinCell(design.firstPin(design.findNet("mul/pp4[2]")));
+        double x = design.cellX(cell);
+        double y = design.cellY(cell);
+        bench.run("whatIf");
+        bench.canvas().show((width, height) -> new Viewport(x, y, 18, width, height));
+        bench.model().whatIf().commit(new Move(Move.Subject.CELL, cell, 6, -4.8));
+        save("what-if", stackOf(Ids.ESTIMATE_VIEW));
+    }
+
+    @Test
+    void heatMap() throws IOException {
+        bench.run("showHeat");
+        Ui.click(bench.canvas(), bench.pixel(40, 45), SWT.NONE);
+        save("heat-map", stackOf(Ids.ESTIMATE_VIEW), stackOf(Ids.NETS_VIEW));
+    }
+
+    @Test
+    void detours() throws IOException {
+        bench.open(sample.resolveSibling("sample_routed.def"));
+        bench.run("showRouted");
+        bench.run("showMst");
+        bench.table().getColumn(NetColumn.EXTRA.ordinal()).notifyListeners(SWT.Selection, new Event());
+        Ui.settle();
+        bench.select("data[3]");
+        bench.canvas()
+                .show((width, height) -> CloseUp.of(
+                                bench.estimate().design(),
+                                bench.model().selection().nets())
+                        .into(width, height)
+                        .zoomedAt(width / 2.0, height / 2.0, 0.5));
+        save("detours", stackOf(Ids.ESTIMATE_VIEW), stackOf(Ids.SUMMARY_VIEW));
+        bench.table().getColumn(NetColumn.STEINER.ordinal()).notifyListeners(SWT.Selection, new Event());
+    }
+
+    @Test
+    void steps() throws IOException {
+        bench.select("k[8]");
+        bench.activate(Ids.STEPS_VIEW);
+        bench.run("stepForward");
+        save("steps", stackOf(Ids.STEPS_VIEW));
+    }
+
+    @Test
+    void comparison() throws CoreException, IOException {
+        String moved = Pattern.compile("(?m)^( *- in/x_reg_\\d+ .*PLACED \\( )(\\d+)")
+                .matcher(Files.readString(sample))
+                .replaceAll(cell -> cell.group(1) + (Integer.parseInt(cell.group(2)) / 2 + 2000));
+        IFile later = SampleProject.usual().getFile("sample_moved.def");
+        later.write(moved.getBytes(StandardCharsets.UTF_8), true, false, false, null);
+        List<IFile> both = List.of(SampleProject.usual().getFile("sample.def"), later);
+        ISelectionProvider explorer =
+                bench.activate(IPageLayout.ID_PROJECT_EXPLORER).getSite().getSelectionProvider();
+        Ui.await("both files are selected", () -> {
+            explorer.setSelection(new StructuredSelection(both));
+            return ((IStructuredSelection) explorer.getSelection()).size() == both.size();
+        });
+        bench.run("compare");
+        Ui.press(Ui.first(bench.root(Ids.COMPARISON_VIEW), WindowedTable.class).table(), SWT.HOME, SWT.NONE);
+        save("comparison", stackOf(Ids.COMPARISON_VIEW));
+    }
+
+    /** A view with its tab and toolbar. */
+    private Control stackOf(String view) {
+        return Stream.iterate(bench.root(view), Control::getParent)
+                .filter(CTabFolder.class::isInstance)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Saves the part of the screen that holds these controls. */
+    private static void save(String name, Control... controls) throws IOException {
+        Ui.awaitPainting();
+        Rectangle area = Arrays.stream(controls)
+                .map(Screenshot::areaOf)
+                .reduce(Rectangle::union)
+                .orElseThrow();
+        AtomicFile.write(
+                IMAGES.resolve(name + ".png"), List.of(), out -> Screenshot.writePicture(controls[0], area, out));
+    }
+}
