@@ -11,6 +11,11 @@
   <artifactId>org.steinwire.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <!-- The tests are over before the optimising compiler pays for itself. -->
+    <workbench.jvm.args>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</workbench.jvm.args>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -60,6 +65,31 @@
                 <id>org.eclipse.ui.themes</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>wrapped.org.apache.xmlgraphics.batik-constants</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>wrapped.org.apache.xmlgraphics.batik-i18n</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>wrapped.org.apache.xmlgraphics.batik-util</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>wrapped.org.apache.xmlgraphics.xmlgraphics-commons</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>wrapped.xml-apis.xml-apis-ext</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>
@@ -72,7 +102,7 @@
           <useUIThread>true</useUIThread>
           <product>org.eclipse.platform.ide</product>
           <application>org.eclipse.ui.ide.workbench</application>
-          <argLine>${swt.jvm.args}</argLine>
+          <argLine>${swt.jvm.args} ${workbench.jvm.args}</argLine>
         </configuration>
       </plugin>
     </plugins>

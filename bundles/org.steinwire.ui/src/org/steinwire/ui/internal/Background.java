@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.statushandlers.StatusManager;
 import org.steinwire.layout.Progress;
 
 /**
@@ -17,6 +18,10 @@ import org.steinwire.layout.Progress;
  * Results arrive on the UI thread, which is also the only thread that may call the methods.
  */
 public final class Background {
+    /** What the user is told when work runs out of heap. */
+    public static final String OUT_OF_MEMORY =
+            "there is not enough memory for this design; raise -Xmx in eclipse.ini, or in JAVA_OPTS for ./steinwire ide";
+
     /** The requests that are waiting, running or on their way back, over all instances. */
     private static final AtomicInteger UNFINISHED = new AtomicInteger();
 
@@ -40,8 +45,8 @@ public final class Background {
         job.setSystem(system);
         job.setPriority(system ? Job.INTERACTIVE : Job.LONG);
         job.addJobChangeListener(IJobChangeListener.onDone(event -> {
-            // The user may cancel the job before it has begun, and its request must not be left waiting.
-            if (event.getResult().matches(IStatus.CANCEL) && waiting.get() != null) {
+            // When the user cancels the job, Eclipse also forgets that it was to run again.
+            if (waiting.get() != null) {
                 job.schedule();
             }
         }));
@@ -113,6 +118,9 @@ public final class Background {
             outcome = () -> request.delivery().accept(result);
         } catch (CancellationException cancelled) {
             outcome = () -> onCancel.run();
+        } catch (OutOfMemoryError full) {
+            IStatus advice = Status.error(job.getName() + ": " + OUT_OF_MEMORY);
+            outcome = () -> StatusManager.getManager().handle(advice, StatusManager.SHOW | StatusManager.LOG);
         } finally {
             deliver(request, outcome);
         }

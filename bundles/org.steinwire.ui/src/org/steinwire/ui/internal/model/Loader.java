@@ -22,6 +22,7 @@ import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Progress;
+import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.Preferences;
 
 /**
@@ -33,9 +34,6 @@ import org.steinwire.ui.internal.Preferences;
 record Loader(Path file, Optional<Design> known, Settings choices) {
     /** The share of the progress bar that reading and solving take; indexing takes the rest. */
     private static final double ANALYSING = 0.7;
-
-    private static final String OUT_OF_MEMORY =
-            "there is not enough memory for this design; raise -Xmx in eclipse.ini, or in JAVA_OPTS for ./steinwire ide";
 
     /** Either a design or the reason why there is none. */
     record Outcome(Optional<Loaded> loaded, Optional<Diagnostic> failure) {
@@ -58,7 +56,7 @@ record Loader(Path file, Optional<Design> known, Settings choices) {
         } catch (LayoutException broken) {
             return failed(broken.diagnostic());
         } catch (OutOfMemoryError full) {
-            return failed(Messages.at(file, 0, OUT_OF_MEMORY));
+            return failed(Messages.at(file, 0, Background.OUT_OF_MEMORY));
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (RuntimeException bug) {

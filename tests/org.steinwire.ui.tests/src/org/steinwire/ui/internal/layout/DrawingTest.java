@@ -116,7 +116,8 @@ class DrawingTest {
     void keysAreBoundWhileTheViewIsActive() {
         IBindingService bindings = bench.window().getService(IBindingService.class);
         Map<String, String> keys = Arrays.stream(bindings.getBindings())
-                .filter(binding -> binding.getContextId().startsWith(Ids.PLUGIN))
+                .filter(binding ->
+                        List.of(Ids.DRAWING_CONTEXT, Ids.DESIGN_CONTEXT).contains(binding.getContextId()))
                 .collect(Collectors.toMap(
                         binding -> binding.getTriggerSequence().toString(),
                         binding -> binding.getParameterizedCommand().getId()));

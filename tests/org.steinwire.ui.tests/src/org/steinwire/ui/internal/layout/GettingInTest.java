@@ -1,17 +1,25 @@
 package org.steinwire.ui.internal.layout;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveRegistry;
 import org.eclipse.ui.ISelectionListener;
@@ -80,6 +88,12 @@ class GettingInTest {
     }
 
     @Test
+    void theContextMenuOffersToEstimateADesignButNotALibrary() {
+        assertTrue(contextMenuOf("tiny.def").contains("Estimate Wire Length"));
+        assertFalse(contextMenuOf("cells.lef").contains("Estimate Wire Length"));
+    }
+
+    @Test
     void showInOpensTheSelectedFile() throws CoreException {
         bench.openTiny();
         bench.run("pin");
@@ -91,6 +105,18 @@ class GettingInTest {
                 Ids.ESTIMATE_VIEW);
 
         assertEquals(Optional.of(moved), bench.model().file());
+    }
+
+    private List<String> contextMenuOf(String name) {
+        selectInExplorer(name);
+        Viewer explorer = (Viewer) bench.page().getActivePart().getSite().getSelectionProvider();
+        Menu menu = explorer.getControl().getMenu();
+        menu.notifyListeners(SWT.Show, new Event());
+        List<String> labels =
+                Arrays.stream(menu.getItems()).map(MenuItem::getText).toList();
+        menu.notifyListeners(SWT.Hide, new Event());
+        Ui.settle();
+        return labels;
     }
 
     private void selectInExplorer(String name) {
