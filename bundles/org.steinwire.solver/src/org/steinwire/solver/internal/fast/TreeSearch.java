@@ -80,6 +80,7 @@ final class TreeSearch {
             if (terminals.size > windowCapacity) {
                 allPairsMoves.find(terminals, substitution);
             } else if (terminals.size == 3) {
+                // Too few for a window. Joining the third terminal to the second edge gives the shortest tree.
                 substitution.offer(2, 1 - terminals.parents[2], 1, 0);
             }
         } else {

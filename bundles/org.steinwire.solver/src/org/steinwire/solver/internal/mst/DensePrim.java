@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class DensePrim {
     /** The last bits of a cost do not count, which leaves room there for the number of a point. */
-    static final int NUMBER_MASK = 255;
+    private static final int NUMBER_MASK = 255;
 
     static final int MOST_POINTS = NUMBER_MASK + 1;
 
@@ -33,6 +33,11 @@ final class DensePrim {
 
     DensePrim(Norm norm) {
         this.norm = norm;
+    }
+
+    /** A cost's bits without the last ones. It rounds up, so that only a repeated point costs nothing. */
+    static long rounded(double cost) {
+        return Double.doubleToRawLongBits(cost) + NUMBER_MASK & ~NUMBER_MASK;
     }
 
     /** Adds to {@code tree} the minimum spanning tree of at least one point, in Prim's order from point 0. */
@@ -73,8 +78,8 @@ final class DensePrim {
         long from = added.number;
         long best = Long.MAX_VALUE;
         for (Entry entry = root.next; entry != root; entry = entry.next) {
-            long cost = Double.doubleToRawLongBits(norm.cost(entry.x - x, entry.y - y));
-            long link = Longs.min(entry.link, cost & ~NUMBER_MASK | from);
+            long cost = rounded(norm.cost(entry.x - x, entry.y - y));
+            long link = Longs.min(entry.link, cost | from);
             entry.link = link;
             best = Longs.min(best, link & ~NUMBER_MASK | entry.number);
         }

@@ -25,9 +25,9 @@ public final class SpanningTree {
         return new SpanningTree(Norm.EUCLIDEAN);
     }
 
-    /** A rectilinear length without the last bits, which {@link #build} ignores when it orders a small net's edges. */
+    /** A rectilinear length rounded in its last bits, as {@link #build} sees it when it orders a small net's edges. */
     public static double asCompared(double length) {
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(length) & ~DensePrim.NUMBER_MASK);
+        return Double.longBitsToDouble(DensePrim.rounded(length));
     }
 
     /** Spans the first {@code count} points, and returns the tree's length. */

@@ -117,6 +117,13 @@ class FastEngineTest {
     }
 
     @Test
+    void repeatedPinsAreMergedEvenBesideTheLeastPossibleDistance() {
+        double[] xs = {0, Double.MIN_VALUE, 2 * Double.MIN_VALUE, Double.MIN_VALUE, 0, 2 * Double.MIN_VALUE};
+        SteinerTree tree = Solver.FAST.solve(Metric.RECTILINEAR, xs, new double[xs.length]);
+        assertEquals(2 * Double.MIN_VALUE, tree.length());
+    }
+
+    @Test
     void fourPinsAroundACrossNeedOnlyItsTwoBars() {
         assertEquals(10, FourPins.length(new double[] {0, 6, 2, 2}, new double[] {1, 1, 0, 4}));
     }
