@@ -27,6 +27,7 @@
     <module>tests/org.steinwire.ui.tests</module>
     <module>tests/org.steinwire.fuzz</module>
     <module>tests/org.steinwire.benchmarks</module>
+    <module>tests/org.steinwire.release</module>
   </modules>
 
   <properties>

@@ -10,4 +10,9 @@
   </parent>
   <artifactId>org.steinwire.cli.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
+
+  <properties>
+    <!-- As the command's main method sets it. -->
+    <tycho.testArgLine>-Djava.awt.headless=true</tycho.testArgLine>
+  </properties>
 </project>

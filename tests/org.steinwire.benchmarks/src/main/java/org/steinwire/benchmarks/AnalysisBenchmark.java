@@ -1,0 +1,129 @@
+package org.steinwire.benchmarks;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.budget.Budgets;
+import org.steinwire.analysis.internal.budget.Overrun;
+import org.steinwire.analysis.internal.chart.Charts;
+import org.steinwire.analysis.internal.congestion.Congestion;
+import org.steinwire.analysis.internal.diff.Diff;
+import org.steinwire.analysis.internal.draw.LayoutIndex;
+import org.steinwire.analysis.internal.export.HtmlReport;
+import org.steinwire.analysis.internal.export.LayoutPicture;
+import org.steinwire.analysis.internal.export.PictureFormat;
+import org.steinwire.analysis.internal.nets.Detours;
+import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.settings.Analyzer;
+import org.steinwire.analysis.internal.settings.Settings;
+import org.steinwire.analysis.internal.settings.Values;
+import org.steinwire.analysis.internal.work.Workers;
+import org.steinwire.layout.Design;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.Layouts;
+import org.steinwire.layout.Progress;
+
+/**
+ * Each analysis beside the estimate that it starts from, in a 2 GiB heap. Name the design with {@code -p file=FILE},
+ * and an earlier placement of it, for the diff, with {@code -p earlier=FILE}.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2)
+@Measurement(iterations = 3)
+@Fork(
+        value = 1,
+        jvmArgs = {CommandJvm.COLLECTOR, "-Xms2g", "-Xmx2g"})
+public class AnalysisBenchmark {
+    private static final Analyzer ANALYZER = new Analyzer(Settings.NONE, Settings.NONE, Workers.all());
+
+    private Analysis analysis;
+    private Estimate estimate;
+
+    /** The other side of the diff: the design itself, unless another is named. */
+    @State(Scope.Benchmark)
+    public static class Earlier {
+        @Param("")
+        public String earlier;
+
+        private Estimate estimate;
+
+        @Setup
+        public void solve(DesignFile input) throws LayoutException {
+            Design design = earlier.isEmpty() ? input.design : Layouts.read(Path.of(earlier));
+            estimate = ANALYZER.analyze(design, Progress.NONE).estimate();
+        }
+    }
+
+    @Setup
+    public void prepare(DesignFile input) throws LayoutException {
+        analysis = ANALYZER.analyze(input.design, Progress.NONE);
+        estimate = analysis.estimate();
+    }
+
+    /** The estimate of a design that is already in memory. */
+    @Benchmark
+    public Analysis estimateSolving() throws LayoutException {
+        return ANALYZER.analyze(estimate.design(), Progress.NONE);
+    }
+
+    /** The estimate of a file, as a user waits for it. */
+    @Benchmark
+    public Analysis estimateReadingAndSolving(DesignFile input) throws LayoutException {
+        return ANALYZER.analyze(Path.of(input.file), Progress.NONE);
+    }
+
+    @Benchmark
+    public Diff diff(Earlier other) throws LayoutException {
+        return Diff.of(other.estimate, estimate);
+    }
+
+    @Benchmark
+    public Congestion congestion() {
+        return Congestion.of(estimate, Workers.all(), Progress.NONE);
+    }
+
+    /** Limits so low that nearly every net's name must be matched. */
+    @Benchmark
+    public List<Overrun> budgets() {
+        return new Budgets(List.of(Values.budget("*clk*=1"), Values.budget("*[3]=1")), OptionalDouble.of(1))
+                .check(estimate);
+    }
+
+    @Benchmark
+    public int detoursAndCharts() {
+        return Detours.worst(estimate, 25).length
+                + Detours.accuracy(estimate).size()
+                + Charts.all(estimate).size();
+    }
+
+    @Benchmark
+    public void draw() throws IOException {
+        LayoutPicture.of(index(), new int[0]).write(PictureFormat.PNG, OutputStream.nullOutputStream());
+    }
+
+    @Benchmark
+    public void report() throws IOException {
+        HtmlReport.write(analysis, index(), congestion(), OutputStream.nullOutputStream());
+    }
+
+    private LayoutIndex index() {
+        return new LayoutIndex(estimate, Workers.all(), Progress.NONE);
+    }
+}
