@@ -10,7 +10,7 @@
   </parent>
   <artifactId>org.steinwire.site</artifactId>
   <packaging>eclipse-repository</packaging>
-  <name>Steinwire</name>
+  <name>Steinwire Update Site</name>
 
   <build>
     <finalName>steinwire-site</finalName>

@@ -69,6 +69,19 @@ build_command() {
     "${ENGINE[@]}" bundles/org.steinwire.cli releng/org.steinwire.dist docs/{commands,formats}.md
 }
 
+# Runs the command with an archive of the classes that it loads, which halves its start-up. Java ignores an archive
+# that it cannot use, and without one the command is only slower.
+run_command() {
+  build_command
+  local archive=${command%/bin/*}/lib/steinwire.jsa
+  if [[ ! -e $archive ]]; then
+    (cd "${archive%/*}" && JAVA_OPTS=-XX:ArchiveClassesAtExit=$$.jsa "$command" estimate \
+      "$root/bundles/org.steinwire.ui/sample/sample.def" --format json && mv "$$.jsa" "$archive" ||
+      touch "$archive") >/dev/null 2>&1 </dev/null || true
+  fi
+  exec "$command" "$@"
+}
+
 build_benchmarks() {
   build benchmarks "$root/tests/org.steinwire.benchmarks/target/dependency" \
     "${ENGINE[@]}" tests/org.steinwire.benchmarks

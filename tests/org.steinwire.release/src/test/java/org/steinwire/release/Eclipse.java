@@ -84,7 +84,8 @@ final class Eclipse {
         List<String> all =
                 new ArrayList<>(List.of("-data", "@none", "-application", "org.eclipse.equinox.p2.director"));
         all.addAll(List.of(arguments));
-        start(List.of(), all.toArray(String[]::new));
+        // Otherwise p2 turns the address of the test's own server into https.
+        start(List.of("-Dp2.httpRule=allow"), all.toArray(String[]::new));
     }
 
     private Run start(List<String> javaOptions, String... arguments) throws IOException {
