@@ -8,7 +8,6 @@ import org.steinwire.solver.internal.tree.TreeBuilder;
 /** The fast solver. Most nets are small enough to be measured exactly without building a tree. */
 public final class FastEngine implements Engine {
     private final Geometry geometry;
-    private final boolean rectilinear;
     private final WindowSolver exact;
     private final Window wholeNet;
     private final TreeSearch search;
@@ -16,10 +15,10 @@ public final class FastEngine implements Engine {
 
     public FastEngine(Geometry geometry, Cancellation cancellation) {
         this.geometry = geometry;
-        rectilinear = geometry == Geometry.RECTILINEAR;
-        exact = rectilinear ? new TableSolver() : new MelzakSolver();
+        MetricMethods methods = MetricMethods.of(geometry);
+        exact = methods.exactSolver().get();
         wholeNet = new Window(exact.capacity());
-        search = new TreeSearch(geometry, exact, rectilinear ? AllPairsMoves.MOST_TERMINALS : 0, cancellation);
+        search = new TreeSearch(geometry, exact, methods.allPairsLimit(), cancellation);
     }
 
     @Override
@@ -31,17 +30,10 @@ public final class FastEngine implements Engine {
         if (count == 3) {
             return geometry.length3(xs[0], ys[0], xs[1], ys[1], xs[2], ys[2]);
         }
-        if (count == 4 && rectilinear) {
-            return FourPins.length(xs, ys);
-        }
         if (count < 2) {
             return 0;
         }
-        if (count > exact.capacity()) {
-            return solve(xs, ys, count);
-        }
-        wholeNet.load(xs, ys, count);
-        return exact.shortest(wholeNet, Double.POSITIVE_INFINITY);
+        return count <= exact.capacity() ? exact.measure(xs, ys, count, wholeNet) : solve(xs, ys, count);
     }
 
     @Override

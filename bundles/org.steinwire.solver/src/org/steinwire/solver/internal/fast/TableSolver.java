@@ -22,6 +22,11 @@ final class TableSolver implements WindowSolver {
     }
 
     @Override
+    public double measure(double[] xs, double[] ys, int count, Window scratch) {
+        return count == 4 ? FourPins.length(xs, ys) : WindowSolver.super.measure(xs, ys, count, scratch);
+    }
+
+    @Override
     public double shortest(Window window, double limit) {
         int count = window.terminalCount;
         rank(window.firstTerminal, window.terminalsEnd);

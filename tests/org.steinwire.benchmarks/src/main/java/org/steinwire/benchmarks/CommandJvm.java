@@ -1,6 +1,6 @@
 package org.steinwire.benchmarks;
 
-/** The options with which the command starts Java, so that a benchmark times what a user runs. */
+/** The command's collector and heap limit. The compiler keeps its defaults, as in the workbench and the library. */
 final class CommandJvm {
     static final String COLLECTOR = "-XX:+UseSerialGC";
     static final String HEAP = "-XX:MaxRAMPercentage=75";
