@@ -69,7 +69,7 @@ build_command() {
     "${ENGINE[@]}" bundles/org.steinwire.cli releng/org.steinwire.dist docs/{commands,formats}.md
 }
 
-# Runs the command with an archive of the classes that it loads, which halves its start-up. Java ignores an archive
+# Runs the command with an archive of the classes that it loads, which shortens its start-up. Java ignores an archive
 # that it cannot use, and without one the command is only slower.
 run_command() {
   build_command

@@ -62,16 +62,17 @@ final class SettingsParser {
     }
 
     private void set(String key, String value, int line) {
+        String word = value.replaceFirst("^\"(.*)\"$", "$1");
         switch (key.toLowerCase(Locale.ROOT).replaceAll("[._]", "-")) {
             case "lef" -> items(value).forEach(item -> lef.add(file.resolveSibling(item.replace('\\', '/'))));
-            case "metric" -> metric = once(metric, Keys.parse(Metric.class, value));
-            case "solver" -> solver = once(solver, Keys.parse(Solver.class, value));
+            case "metric" -> metric = once(metric, Keys.parse(Metric.class, word));
+            case "solver" -> solver = once(solver, Keys.parse(Solver.class, word));
             case "net" -> items(value).forEach(item -> nets.add(NetPattern.of(item)));
             case "exclude" -> items(value).forEach(item -> excluded.add(NetPattern.of(item)));
-            case "max-pins" -> maxPins = once(maxPins, Values.count(value));
+            case "max-pins" -> maxPins = once(maxPins, Values.count(word));
             case "budget" -> items(value).forEach(item -> budgets.add(Values.budget(item)));
-            case "max-total" -> maxTotal = once(maxTotal, Values.length(value));
-            case "max-growth" -> maxGrowth = once(maxGrowth, Values.percent(value));
+            case "max-total" -> maxTotal = once(maxTotal, Values.length(word));
+            case "max-growth" -> maxGrowth = once(maxGrowth, Values.percent(word));
             default ->
                 warnings.add(Messages.at(file, line, "unknown key '" + key + "' is ignored; the keys are " + KEYS));
         }

@@ -49,7 +49,7 @@ class SettingsFileTest {
     void otherEncodingsLineEndingsAndCasesGiveTheSameSettings(String charset, boolean marked) throws Exception {
         String text = (marked ? "\uFEFF" : "") + "# r\u00e9vision\n\n"
                 + stored().replace("metric = euclidean", "Metric: EUCLIDEAN")
-                        .replace("max-pins =", "MAX_PINS")
+                        .replace("max-pins = 500", "MAX_PINS \"500\"")
                         .replace("lib/", "lib\\");
 
         assertEquals(
