@@ -80,8 +80,8 @@ final class Annotations {
         });
     }
 
-    /** Names the highlighted nets, whose wires of one kind are given, and measures the edges of a single one. */
-    void caption(Visible wires, Overlay overlay) {
+    /** Writes the length of each edge, if a single net is highlighted. */
+    void measure(Visible wires, Overlay overlay) {
         if (scene.highlight().netCount() == 1 && scene.shows(overlay)) {
             addDetail(wires, (view, labels) -> {
                 for (Leg leg : longestLegs(wires, view)) {
@@ -95,10 +95,14 @@ final class Annotations {
                 }
             });
         }
+    }
+
+    /** Names each highlighted net, above all of its wires that are drawn. */
+    void caption(List<Visible> wires) {
         for (Highlight.Caption caption : scene.highlight().captions()) {
             Box extent = extent(wires, caption.net());
             writers.addFirst((view, labels) -> {
-                Viewport local = wires.square().localize(view);
+                Viewport local = scene.index().square().localize(view);
                 double x = local.screenX(extent.minX() / 2 + extent.maxX() / 2);
                 double y = local.screenY(extent.maxY());
                 boolean inSight = Double.isFinite(x);
@@ -127,14 +131,16 @@ final class Annotations {
             return steiner + GAP + "what-if " + Figures.change(caption.steiner() - caption.steinerInFile(), unit);
         }
         double percent = caption.mst() > 0 ? 100 * (caption.steiner() - caption.mst()) / caption.mst() : 0;
-        double routed = scene.design().routedLength(caption.net());
-        return (scene.shows(Overlay.MST) ? mst + GAP : "")
-                + steiner
-                + GAP
-                + Figures.percentChange(percent)
-                + (scene.shows(Overlay.ROUTED) && !Double.isNaN(routed)
-                        ? GAP + "Routed " + Figures.length(routed, unit)
-                        : "");
+        String saving = steiner + GAP + Figures.percentChange(percent);
+        double length = scene.design().routedLength(caption.net());
+        String routed = scene.shows(Overlay.ROUTED) && !Double.isNaN(length)
+                ? GAP + "Routed " + Figures.length(length, unit)
+                : "";
+        if (scene.shows(Overlay.MST)) {
+            return mst + GAP + saving + routed;
+        }
+        // Between the Steiner and the routed length, the saving would read as their difference.
+        return routed.isEmpty() ? saving : steiner + routed;
     }
 
     private double edgeLength(Visible wires, int shape) {
@@ -145,16 +151,18 @@ final class Annotations {
     }
 
     /** The box around a net's visible wires, in local coordinates; not finite if it has none. */
-    private static Box extent(Visible wires, int net) {
+    private static Box extent(List<Visible> kinds, int net) {
         DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
         DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-        Shapes shapes = wires.shapes();
-        for (int shape : wires.chosen()) {
-            if (shapes.owner(shape) == net) {
-                xs.accept(shapes.x1(shape));
-                xs.accept(shapes.x2(shape));
-                ys.accept(shapes.y1(shape));
-                ys.accept(shapes.y2(shape));
+        for (Visible wires : kinds) {
+            Shapes shapes = wires.shapes();
+            for (int shape : wires.chosen()) {
+                if (shapes.owner(shape) == net) {
+                    xs.accept(shapes.x1(shape));
+                    xs.accept(shapes.x2(shape));
+                    ys.accept(shapes.y1(shape));
+                    ys.accept(shapes.y2(shape));
+                }
             }
         }
         return new Box(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());

@@ -7,15 +7,16 @@ import org.steinwire.layout.Design;
 /**
  * The part of a design that shows some nets.
  *
- * @param pins the box around their pins
+ * @param extent the box around their pins, and around the routed wires of a few
  * @param padding what is shown around that box, in the design's unit
  */
-public record CloseUp(Box pins, double padding) {
+public record CloseUp(Box extent, double padding) {
     /** Leaves room for the nets' captions. */
     private static final int MARGIN = 56;
     /** A close-up spans at least this many heights of a cell, so that a tiny net is seen among its neighbours. */
     private static final int FEWEST_ROWS = 5;
 
+    private static final int FEW_NETS = 100;
     private static final double LEAST_SHARE = 0.0005;
 
     /** The close-up of these nets, or the whole design if they have none. */
@@ -28,6 +29,14 @@ public record CloseUp(Box pins, double padding) {
                 xs.accept(design.pinX(pin));
                 ys.accept(design.pinY(pin));
                 anyCell = anyCell < 0 ? design.pinCell(pin) : anyCell;
+            }
+            if (nets.length <= FEW_NETS) {
+                design.forEachWire(net, (x1, y1, x2, y2) -> {
+                    xs.accept(x1);
+                    xs.accept(x2);
+                    ys.accept(y1);
+                    ys.accept(y2);
+                });
             }
         }
         if (xs.getCount() == 0) {
@@ -42,10 +51,10 @@ public record CloseUp(Box pins, double padding) {
 
     public Viewport into(int width, int height) {
         return Viewport.fit(
-                pins.minX() - padding,
-                pins.minY() - padding,
-                pins.maxX() + padding,
-                pins.maxY() + padding,
+                extent.minX() - padding,
+                extent.minY() - padding,
+                extent.maxX() + padding,
+                extent.maxY() + padding,
                 width,
                 height,
                 MARGIN);

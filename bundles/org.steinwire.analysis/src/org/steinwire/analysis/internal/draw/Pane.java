@@ -215,6 +215,9 @@ final class Pane {
             legend.showPins();
         }
         Overlay measured = scene.shows(Overlay.STEINER) || !scene.shows(Overlay.MST) ? Overlay.STEINER : Overlay.MST;
-        annotations.caption(visible(wires.of(measured)), measured);
+        Visible trees = visible(wires.of(measured));
+        annotations.measure(trees, measured);
+        annotations.caption(
+                scene.shows(Overlay.ROUTED) ? List.of(trees, visible(wires.of(Overlay.ROUTED))) : List.of(trees));
     }
 }

@@ -106,7 +106,7 @@ public final class LayoutCanvas extends ViewportCanvas {
             showSelection();
         } else if (nets.length == 1 && !picking) {
             CloseUp closeUp = CloseUp.of(model.loaded().orElseThrow().design(), nets);
-            Box box = closeUp.pins();
+            Box box = closeUp.extent();
             Viewport view = viewport();
             if (!view.contains(box.minX(), box.minY()) || !view.contains(box.maxX(), box.maxY())) {
                 Viewport fit = closeUp.into(view.width(), view.height());

@@ -103,7 +103,7 @@ final class NetColumns {
 
     /** Room for a column's usual figures, and for its title with the sort arrow. */
     private static int characters(NetColumn column) {
-        return column == NetColumn.NAME ? 22 : column == NetColumn.PINS ? 8 : Net.isLength(column) ? 16 : 11;
+        return column == NetColumn.NAME ? 22 : column == NetColumn.PINS ? 9 : Net.isLength(column) ? 16 : 11;
     }
 
     private static String meaning(NetColumn column) {

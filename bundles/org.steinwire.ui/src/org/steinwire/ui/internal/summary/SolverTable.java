@@ -1,5 +1,6 @@
 package org.steinwire.ui.internal.summary;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -27,7 +28,9 @@ import org.steinwire.ui.internal.part.ItemLine;
 final class SolverTable extends Composite {
     private static final List<String> INVITATION = List.of("Select a net to compare solvers.");
 
-    private final Background solving = Background.quiet("Comparing the solvers");
+    /** On a huge net this takes minutes, so the user must be able to see and stop it. */
+    private final Background solving = Background.visible("Comparing the solvers");
+
     private final ItemLine heading;
     private final Table table;
     private Optional<Net> shown = Optional.empty();
@@ -53,6 +56,7 @@ final class SolverTable extends Composite {
         table.setItemCount(Solver.values().length);
         GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(holder);
         holder.setVisible(false);
+        solving.onCancel(() -> Arrays.stream(table.getItems()).forEach(row -> row.setText(1, "cancelled")));
         addListener(SWT.Dispose, event -> solving.cancel());
     }
 

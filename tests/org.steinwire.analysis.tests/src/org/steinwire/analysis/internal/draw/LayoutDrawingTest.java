@@ -140,6 +140,18 @@ class LayoutDrawingTest {
     }
 
     @Test
+    void aCloseUpHoldsANetsDetourAndItsCaptionGivesTheRoutedLength() throws IOException, LayoutException {
+        Estimate estimate = Designs.routed(folder);
+        CloseUp closeUp = CloseUp.of(estimate.design(), new int[] {1});
+        DrawingOptions options = DrawingOptions.DEFAULT.withOverlays(Set.of(Overlay.STEINER, Overlay.ROUTED));
+
+        assertEquals(new Box(1, 2, 14, 22), closeUp.extent());
+        assertTrue(paint(frame(estimate, options, closeUp.into(WIDTH, HEIGHT), 1))
+                .texts
+                .contains("Steiner 30.00 \u00b5m    Routed 36.00 \u00b5m"));
+    }
+
+    @Test
     void theScaleBarHasARoundLength() throws IOException, LayoutException {
         Estimate estimate = Designs.routed(folder);
 

@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
@@ -86,6 +87,8 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
             List.of(Preferences.METRIC, Preferences.SOLVER, Preferences.LABELS, Preferences.REFRESH)
                     .forEach(Preferences.store()::setToDefault);
 
+            // Eclipse's own jobs may still be at the projects, and would log their disappearance.
+            Ui.await("no job is running", Job.getJobManager()::isIdle);
             for (IProject any : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
                 any.delete(true, true, null);
             }

@@ -22,7 +22,6 @@ import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.steinwire.analysis.internal.draw.CloseUp;
 import org.steinwire.analysis.internal.draw.Viewport;
 import org.steinwire.analysis.internal.nets.NetColumn;
 import org.steinwire.analysis.internal.text.AtomicFile;
@@ -94,12 +93,7 @@ class GuidePictures {
         bench.table().getColumn(NetColumn.EXTRA.ordinal()).notifyListeners(SWT.Selection, new Event());
         Ui.settle();
         bench.select("data[3]");
-        bench.canvas()
-                .show((width, height) -> CloseUp.of(
-                                bench.estimate().design(),
-                                bench.model().selection().nets())
-                        .into(width, height)
-                        .zoomedAt(width / 2.0, height / 2.0, 0.5));
+        bench.run("zoomToSelection");
         save("detours", stackOf(Ids.ESTIMATE_VIEW), stackOf(Ids.SUMMARY_VIEW));
         bench.table().getColumn(NetColumn.STEINER.ordinal()).notifyListeners(SWT.Selection, new Event());
     }
