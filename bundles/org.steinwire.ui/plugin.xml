@@ -66,6 +66,9 @@
     <command id="org.steinwire.ui.commands.goToSource" categoryId="org.steinwire.ui.commands" name="Go to Source"
       description="Open the selected net's line in the file"
       defaultHandler="org.steinwire.ui.internal.commands.GoToSourceHandler"/>
+    <command id="org.steinwire.ui.commands.goToProblem" categoryId="org.steinwire.ui.commands" name="Go to Layout Problem"
+      description="Open the selected problem's line, also in a file outside the workspace"
+      defaultHandler="org.steinwire.ui.internal.commands.GoToProblemHandler"/>
     <command id="org.steinwire.ui.commands.resetWhatIf" categoryId="org.steinwire.ui.commands" name="Reset What-If"
       description="Put every moved cell and pin back"
       defaultHandler="org.steinwire.ui.internal.commands.ResetWhatIfHandler"/>
@@ -299,6 +302,23 @@
       <command commandId="org.eclipse.ui.edit.selectAll"/>
       <command commandId="org.steinwire.ui.commands.exportNets" icon="icons/export.svg"/>
       <separator name="additions" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.views.ProblemView">
+      <command commandId="org.steinwire.ui.commands.goToProblem" label="Go to Source" icon="icons/source.svg">
+        <visibleWhen checkEnabled="false">
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IMarker">
+                <or>
+                  <test property="org.eclipse.ui.ide.marker.type" value="org.steinwire.ui.inputProblem"/>
+                  <test property="org.eclipse.ui.ide.marker.type" value="org.steinwire.ui.budgetProblem"/>
+                </or>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.steinwire.ui.commands.estimate" icon="icons/estimate.svg">

@@ -22,12 +22,15 @@ import org.steinwire.layout.Diagnostic;
 import org.steinwire.ui.internal.Ids;
 
 /** Puts a design's errors, warnings and exceeded budgets into the Problems view, each on its line. */
-final class ProblemMarkers {
+public final class ProblemMarkers {
     /** The Problems view shows a hundred by default, and slows the whole workbench long before a million. */
-    static final int MOST_OVERRUNS = 1000;
+    private static final int MOST_OVERRUNS = 1000;
 
     /** The marker attribute that names the design. A library's markers may come from several designs. */
     private static final String DESIGN = "steinwireDesign";
+
+    /** The marker attribute that names the file with the problem, which may be outside the workspace. */
+    private static final String FILE = "steinwireFile";
 
     private static final IWorkspaceRoot ROOT = ResourcesPlugin.getWorkspace().getRoot();
 
@@ -35,6 +38,11 @@ final class ProblemMarkers {
 
     ProblemMarkers(Path design) {
         this.design = design;
+    }
+
+    /** The file that a marker is about, if it is one of ours. */
+    public static Optional<Path> fileOf(IMarker marker) {
+        return Optional.ofNullable(marker.getAttribute(FILE, null)).map(Path::of);
     }
 
     /** Replaces the design's markers, in one change of the workspace. Call it off the UI thread. */
@@ -77,6 +85,7 @@ final class ProblemMarkers {
     private void add(String type, int severity, Diagnostic diagnostic) throws CoreException {
         Map<String, Object> attributes = new HashMap<>();
         attributes.put(DESIGN, design.toString());
+        attributes.put(FILE, diagnostic.file().toString());
         attributes.put(IMarker.SEVERITY, severity);
         attributes.put(IMarker.MESSAGE, diagnostic.message());
         if (diagnostic.line() > 0) {

@@ -14,9 +14,14 @@ import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.views.markers.MarkerViewUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,6 +127,27 @@ class RefreshTest {
 
         assertEquals(List.of("error:" + Tiny.DATA_LINE), markers(bench.file("tiny.def"), Ids.BUDGET_MARKER));
         Ui.assertSays(bench.root(Ids.ESTIMATE_VIEW), "Over budget: net data[3] is 88");
+    }
+
+    @Test
+    void aProblemInAFileOutsideTheWorkspaceLeadsToItsLine(@TempDir Path outside) throws CoreException, IOException {
+        Files.writeString(outside.resolve("steinwire.properties"), "budget = n1=1\n");
+        bench.open(Files.writeString(outside.resolve("list.nets"), Tiny.manyNets(2)));
+        IMarker marker =
+                ResourcesPlugin.getWorkspace().getRoot().findMarkers(Ids.BUDGET_MARKER, false, IResource.DEPTH_ZERO)[0];
+        ISelectionProvider problems =
+                bench.activate(IPageLayout.ID_PROBLEM_VIEW).getSite().getSelectionProvider();
+        // The Problems view learns of a marker in a job of its own.
+        Ui.await("the problem is selected", () -> {
+            MarkerViewUtil.showMarker(bench.page(), marker, true);
+            return marker.equals(
+                    Adapters.adapt(((IStructuredSelection) problems.getSelection()).getFirstElement(), IMarker.class));
+        });
+        Ui.settle();
+        bench.run("goToProblem");
+
+        ITextEditor editor = (ITextEditor) bench.page().getActiveEditor();
+        assertEquals(3, ((ITextSelection) editor.getSelectionProvider().getSelection()).getStartLine());
     }
 
     @Test
