@@ -1,6 +1,7 @@
 package org.steinwire.analysis.internal.draw;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
@@ -30,6 +31,13 @@ public final class LayoutIndex {
 
     public Estimate estimate() {
         return estimate;
+    }
+
+    /** Does now what the first picture of the whole design would otherwise have to wait for. */
+    public void prepareOverview() {
+        Stream.of(cells, wires.of(Overlay.STEINER))
+                .filter(shapes -> shapes.size() > Visible.MOST_READ)
+                .forEach(Shapes::density);
     }
 
     /** Indexes now what the first close-up would otherwise have to wait for. */

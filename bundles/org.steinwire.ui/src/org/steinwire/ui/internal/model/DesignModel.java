@@ -27,6 +27,7 @@ import org.steinwire.ui.internal.Preferences;
 
 /** The design that the views of one workbench window show. It belongs to the UI thread. */
 public final class DesignModel {
+    private static final int INDEXING_DELAY_MILLIS = 1000;
     private static final Map<IWorkbenchWindow, DesignModel> MODELS = new HashMap<>();
 
     private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
@@ -37,6 +38,7 @@ public final class DesignModel {
     private final Display display = Display.getCurrent();
     private final FileWatcher watcher = new FileWatcher(() -> display.asyncExec(this::filesChanged));
     private final IPropertyChangeListener preferences = event -> display.asyncExec(() -> preferenceChanged(event));
+    private final Runnable prepareCloseUps = this::prepareCloseUps;
     private final IWorkbenchWindow window;
 
     private Optional<Path> file = Optional.empty();
@@ -246,9 +248,14 @@ public final class DesignModel {
         selection.rebase(next.map(Loaded::estimate), selected);
         whatIf.rebase(next.map(Loaded::estimate));
         indexing.cancel();
-        next.ifPresent(design -> indexing.run(design.index()::prepareCloseUps));
+        // The views come first: they are about to sort, chart and draw, and the UI thread needs a core too.
+        display.timerExec(next.isPresent() ? INDEXING_DELAY_MILLIS : -1, prepareCloseUps);
         fire(Change.ESTIMATE);
         selection.publish();
+    }
+
+    private void prepareCloseUps() {
+        loaded.ifPresent(design -> indexing.run(design.index()::prepareCloseUps));
     }
 
     private void fire(Change change) {

@@ -51,6 +51,7 @@ record Loader(Path file, Optional<Design> known, Settings choices) {
                     known.isPresent() ? analyzer.analyze(known.get(), analysing) : analyzer.analyze(file, analysing);
             LayoutIndex index =
                     new LayoutIndex(analysis.estimate(), analyzer.workers(), new Stage(progress, ANALYSING, 1));
+            index.prepareOverview();
             Settings standing = Preferences.analyzer(Settings.NONE).settingsFor(file);
             return new Outcome(Optional.of(new Loaded(analysis, index, standing)), Optional.empty());
         } catch (LayoutException broken) {

@@ -17,7 +17,7 @@ import org.steinwire.analysis.Estimate;
 /** The selected nets of a window's design. Every view gives this one provider to the workbench's selection service. */
 public final class NetSelection implements ISelectionProvider {
     /** Other plug-ins walk a selection on the UI thread, so they are told of no more nets than this. */
-    private static final int MOST_PUBLISHED = 100;
+    private static final int MOST_PUBLISHED = 16;
 
     private static final int[] NONE = {};
 

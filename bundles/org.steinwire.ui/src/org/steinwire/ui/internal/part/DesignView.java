@@ -142,6 +142,20 @@ public abstract class DesignView extends ViewPart {
     }
 
     private void showPage() {
+        if (model.loaded().isEmpty()) {
+            explainAbsence();
+        }
+        Control page = model.loaded().isPresent() ? content : placeholder;
+        if (page != pages.topControl) {
+            pages.topControl = page;
+            page.getParent().layout();
+            if (getSite().getPage().getActivePart() == this) {
+                setFocus();
+            }
+        }
+    }
+
+    private void explainAbsence() {
         if (model.isBusy()) {
             String name = model.file().orElseThrow().getFileName().toString();
             placeholder.show("Estimating " + name + "\u2026", "<a href=\"cancel\">Cancel</a>");
@@ -152,14 +166,6 @@ public abstract class DesignView extends ViewPart {
                     Texts.remedies(cause) + Texts.GAP + "<a href=\"open\">Open another design</a>");
         } else {
             placeholder.show("", invitation());
-        }
-        Control page = model.loaded().isPresent() ? content : placeholder;
-        if (page != pages.topControl) {
-            pages.topControl = page;
-            page.getParent().layout();
-            if (getSite().getPage().getActivePart() == this) {
-                setFocus();
-            }
         }
     }
 }

@@ -110,6 +110,7 @@ class StallBenchmark {
 
     private void probe(Display display) {
         long asked = System.nanoTime();
+
         display.syncExec(() -> longest.accumulateAndGet(System.nanoTime() - asked, Math::max));
     }
 
