@@ -1,6 +1,7 @@
 package org.steinwire.release;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -90,6 +91,21 @@ class ManualTest {
                 .forEach(unlisted::add);
 
         assertEquals(List.of(), unlisted);
+    }
+
+    @Test
+    void thePluginsHelpIsTheUserGuideWithItsPictures() throws IOException {
+        Path bundle = Folders.unzip(Checkout.CURRENT.bundleJar("ui"), folder);
+        Page guide = Page.named("docs/user-guide.md");
+        String help = Files.readString(bundle.resolve("help/user-guide.html"));
+
+        assertTrue(Files.readString(bundle.resolve("help/toc.xml")).contains("help/user-guide.html"));
+        anchors(guide.file()).forEach(anchor -> assertTrue(help.contains("id=\"" + anchor + "\""), anchor));
+        guide.links().stream()
+                .filter(link -> link.endsWith(".png"))
+                .forEach(picture ->
+                        assertTrue(Files.exists(bundle.resolve("help").resolve(picture)), picture));
+        assertFalse(help.contains(".md"), "a link leaves the help");
     }
 
     private static List<String> anchors(Path page) throws IOException {
