@@ -14,6 +14,7 @@
     <module>bundles/org.steinwire.solver</module>
     <module>bundles/org.steinwire.layout</module>
     <module>bundles/org.steinwire.analysis</module>
+    <module>bundles/org.steinwire.render</module>
     <module>bundles/org.steinwire.cli</module>
     <module>bundles/org.steinwire.ui</module>
     <module>features/org.steinwire.feature</module>
@@ -23,6 +24,7 @@
     <module>tests/org.steinwire.solver.tests</module>
     <module>tests/org.steinwire.layout.tests</module>
     <module>tests/org.steinwire.analysis.tests</module>
+    <module>tests/org.steinwire.render.tests</module>
     <module>tests/org.steinwire.cli.tests</module>
     <module>tests/org.steinwire.ui.tests</module>
     <module>tests/org.steinwire.fuzz</module>

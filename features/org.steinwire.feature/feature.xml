@@ -9,6 +9,7 @@
   <plugin id="org.steinwire.solver" version="0.0.0"/>
   <plugin id="org.steinwire.layout" version="0.0.0"/>
   <plugin id="org.steinwire.analysis" version="0.0.0"/>
+  <plugin id="org.steinwire.render" version="0.0.0"/>
   <plugin id="org.steinwire.ui" version="0.0.0"/>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>

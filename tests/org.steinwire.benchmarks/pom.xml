@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.steinwire</groupId>
-      <artifactId>org.steinwire.analysis</artifactId>
+      <artifactId>org.steinwire.render</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -46,9 +46,9 @@ final class Converters {
         }
     }
 
-    static final class ToFormat extends Parser<Listing.Format> {
+    static final class ToFormat extends Parser<ListingFlags.Format> {
         ToFormat() {
-            super(text -> Keys.parse(Listing.Format.class, text));
+            super(text -> Keys.parse(ListingFlags.Format.class, text));
         }
     }
 

@@ -3,10 +3,10 @@ package org.steinwire.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.steinwire.analysis.internal.diff.Comparison;
 import org.steinwire.analysis.internal.diff.Diff;
 import org.steinwire.analysis.internal.export.CsvExport;
 import org.steinwire.analysis.internal.export.JsonExport;
+import org.steinwire.analysis.internal.run.Comparison;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Progress;
 import picocli.CommandLine.Command;
@@ -23,7 +23,7 @@ final class DiffCommand extends DesignCommand {
     private Path after;
 
     @Mixin
-    private Listing listing;
+    private ListingFlags listing;
 
     @Option(
             names = "--max-growth",

@@ -7,7 +7,7 @@ import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.export.CsvExport;
 import org.steinwire.analysis.internal.export.JsonExport;
 import org.steinwire.analysis.internal.nets.NetColumn;
-import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.analysis.internal.text.Messages;
 import org.steinwire.analysis.internal.work.NetLists;
@@ -23,7 +23,7 @@ final class EstimateCommand extends DesignCommand {
     private Path file;
 
     @Mixin
-    private Listing listing;
+    private ListingFlags listing;
 
     @Override
     Optional<Path> output() {

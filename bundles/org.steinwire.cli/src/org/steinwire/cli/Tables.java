@@ -10,17 +10,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
-import org.steinwire.analysis.internal.diff.Comparison;
 import org.steinwire.analysis.internal.diff.Diff;
 import org.steinwire.analysis.internal.diff.DiffText;
-import org.steinwire.analysis.internal.draw.Figures;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.nets.Detours;
 import org.steinwire.analysis.internal.nets.NetColumn;
-import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.run.Analysis;
+import org.steinwire.analysis.internal.run.Comparison;
+import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Escapes;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.text.Keys;
-import org.steinwire.analysis.internal.text.Numbers;
 import org.steinwire.layout.Diagnostic;
 
 /** Results as people read them in a terminal. */
@@ -90,7 +90,7 @@ final class Tables {
             Detours.accuracy(estimate)
                     .forEach(error -> errors.add(
                             error.estimator().title(),
-                            Numbers.signedPercent(error.totalPercent()),
+                            Digits.signedPercent(error.totalPercent()),
                             Figures.percent(error.perNetPercent())));
             section("Error against the " + Figures.count(Detours.routedNets(estimate).length, "routed net"), errors);
         }

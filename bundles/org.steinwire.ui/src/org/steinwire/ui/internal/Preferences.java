@@ -8,7 +8,7 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
-import org.steinwire.analysis.internal.settings.Analyzer;
+import org.steinwire.analysis.internal.run.Analyzer;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.analysis.internal.work.Workers;

@@ -1,7 +1,7 @@
 package org.steinwire.analysis.internal.budget;
 
+import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Messages;
-import org.steinwire.analysis.internal.text.Numbers;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
 
@@ -17,8 +17,8 @@ public record Overrun(int net, double length, double limit) {
 
     /** Says what is exceeded and by how much, at the net's line in its file. */
     public Diagnostic describe(Design design) {
-        String lengths = Numbers.rounded(length) + " " + design.unit() + ", which is " + Numbers.rounded(length - limit)
-                + " over its budget of " + Numbers.exact(limit);
+        String lengths = Digits.rounded(length) + " " + design.unit() + ", which is " + Digits.rounded(length - limit)
+                + " over its budget of " + Digits.exact(limit);
         return net == TOTAL
                 ? Messages.at(design.file(), 0, "the total wire length is " + lengths)
                 : Messages.at(design.netFile(), design.netLine(net), "net " + design.netName(net) + " is " + lengths);

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.draw.Figures;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Box;

@@ -1,2 +1,2 @@
-/** Where wire will crowd: the demand that the Steiner trees put on a grid of bins, and its heat map. */
+/** Where wire will crowd: the demand that the Steiner trees put on a grid of bins. */
 package org.steinwire.analysis.internal.congestion;

@@ -3,8 +3,8 @@ package org.steinwire.analysis.internal.diff;
 import java.util.ArrayList;
 import java.util.List;
 import org.steinwire.analysis.Totals;
-import org.steinwire.analysis.internal.draw.Figures;
-import org.steinwire.analysis.internal.text.Numbers;
+import org.steinwire.analysis.internal.text.Digits;
+import org.steinwire.analysis.internal.text.Figures;
 
 /** A diff as people read it, in the terminal and in the workbench. */
 public final class DiffText {
@@ -54,7 +54,7 @@ public final class DiffText {
                 Figures.length(before),
                 Figures.length(after),
                 signed(after - before),
-                Numbers.signedPercent(Diff.growthPercent(before, after)));
+                Digits.signedPercent(Diff.growthPercent(before, after)));
     }
 
     /** A difference that is only rounding shows as none. */

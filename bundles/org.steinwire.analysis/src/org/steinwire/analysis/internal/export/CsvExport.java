@@ -16,8 +16,8 @@ import java.util.stream.DoubleStream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
 import org.steinwire.analysis.internal.diff.Diff;
+import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Escapes;
-import org.steinwire.analysis.internal.text.Numbers;
 
 /** Nets as rows for a spreadsheet or a script, at full precision. A missing figure is an empty cell. */
 public final class CsvExport {
@@ -108,6 +108,6 @@ public final class CsvExport {
     }
 
     private static String cell(double value) {
-        return Double.isNaN(value) ? "" : Numbers.exact(value);
+        return Double.isNaN(value) ? "" : Digits.exact(value);
     }
 }

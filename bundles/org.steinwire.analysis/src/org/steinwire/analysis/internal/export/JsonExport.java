@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
-import org.steinwire.analysis.internal.diff.Comparison;
 import org.steinwire.analysis.internal.diff.Diff;
-import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.run.Analysis;
+import org.steinwire.analysis.internal.run.Comparison;
+import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Keys;
-import org.steinwire.analysis.internal.text.Numbers;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.solver.SteinerTree;
 
@@ -163,7 +163,7 @@ public final class JsonExport {
     private void array(String name, int size, IntToDoubleFunction value) throws IOException {
         json.writeArrayFieldStart(name);
         for (int i = 0; i < size; i++) {
-            json.writeNumber(Numbers.exact(value.applyAsDouble(i)));
+            json.writeNumber(Digits.exact(value.applyAsDouble(i)));
         }
         json.writeEndArray();
     }
@@ -173,7 +173,7 @@ public final class JsonExport {
         if (Double.isNaN(value)) {
             json.writeNull();
         } else {
-            json.writeNumber(Numbers.exact(value));
+            json.writeNumber(Digits.exact(value));
         }
     }
 }

@@ -1,2 +1,2 @@
-/** The files that the command and the workbench write: CSV, JSON, SVG, PNG and the HTML report. */
+/** The data files that the command and the workbench write. */
 package org.steinwire.analysis.internal.export;

@@ -1,7 +1,7 @@
 package org.steinwire.analysis.internal.nets;
 
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.draw.Figures;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.text.Keys;
 
 /** The short phrases that say what an estimate is of, above a table or a report. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.draw.Figures;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.layout.Design;
 

@@ -79,15 +79,15 @@ public record Settings(
         return new Settings(lef, metric, solver, nets, excluded, maxPins, List.of(), Optional.empty(), maxGrowth);
     }
 
-    Estimator estimator() {
+    public Estimator estimator() {
         return Estimator.of(solver.orElse(Solver.FAST), metric.orElse(Metric.RECTILINEAR));
     }
 
-    NetFilter filter() {
+    public NetFilter filter() {
         return new NetFilter(nets, excluded, 0, maxPins.orElse(Integer.MAX_VALUE));
     }
 
-    Budgets limits() {
+    public Budgets limits() {
         return new Budgets(budgets, maxTotal.map(OptionalDouble::of).orElse(OptionalDouble.empty()));
     }
 }

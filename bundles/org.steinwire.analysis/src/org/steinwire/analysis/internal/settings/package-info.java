@@ -1,2 +1,2 @@
-/** What to estimate and how: flags, {@code steinwire.properties}, and the run that follows them. */
+/** What to estimate and how: flags and {@code steinwire.properties}. */
 package org.steinwire.analysis.internal.settings;

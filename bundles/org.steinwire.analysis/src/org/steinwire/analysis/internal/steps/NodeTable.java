@@ -29,7 +29,7 @@ public final class NodeTable {
     }
 
     /** Pins are P1, P2 and so on, in the file's order; Steiner points are S1, S2 in the order they were made. */
-    static String nodeName(SteinerTree tree, int position) {
+    public static String nodeName(SteinerTree tree, int position) {
         int pins = tree.size() - tree.steinerPointCount();
         return tree.isSteiner(position) ? "S" + (tree.vertex(position) - pins + 1) : "P" + (tree.vertex(position) + 1);
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.draw.Figures;
-import org.steinwire.analysis.internal.text.Numbers;
+import org.steinwire.analysis.internal.text.Digits;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.work.NetPins;
 import org.steinwire.layout.Progress;
 import org.steinwire.solver.Solver;
@@ -62,9 +62,9 @@ public record Replay(List<Step> steps, String unit) {
     public String describeLength(int index) {
         double mst = steps.get(0).tree().length();
         double length = steps.get(index).tree().length();
-        return "Length " + Numbers.rounded(length) + " " + Figures.unit(unit) + ", "
+        return "Length " + Digits.rounded(length) + " " + Figures.unit(unit) + ", "
                 + String.format(Locale.ROOT, "%.3f %%", mst > length ? 100 * (mst - length) / mst : 0)
-                + " under the MST's " + Numbers.rounded(mst);
+                + " under the MST's " + Digits.rounded(mst);
     }
 
     private static String describeSets(List<Step.Candidate> sets) {

@@ -1,2 +1,2 @@
-/** The thesis's loop on one net, recorded from the real solver so that it can be replayed, read and drawn. */
+/** The thesis's loop on one net, recorded from the real solver so that it can be replayed. */
 package org.steinwire.analysis.internal.steps;

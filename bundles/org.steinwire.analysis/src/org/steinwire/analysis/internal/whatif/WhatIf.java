@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.draw.NetTrees;
 import org.steinwire.analysis.internal.work.NetPins;
+import org.steinwire.analysis.internal.work.NetTrees;
 import org.steinwire.layout.Design;
 import org.steinwire.solver.SteinerTree;
 

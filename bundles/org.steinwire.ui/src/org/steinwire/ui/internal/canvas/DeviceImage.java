@@ -8,8 +8,8 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.steinwire.analysis.internal.draw.Colors;
-import org.steinwire.analysis.internal.draw.Raster;
+import org.steinwire.render.internal.paint.Colors;
+import org.steinwire.render.internal.paint.Raster;
 
 /** An SWT image with one device pixel for each pixel of a raster. Any thread may make one. */
 public final class DeviceImage {

@@ -16,10 +16,10 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.steinwire.analysis.internal.draw.Painter;
-import org.steinwire.analysis.internal.draw.Palette;
-import org.steinwire.analysis.internal.draw.Raster;
-import org.steinwire.analysis.internal.draw.TextStyle;
+import org.steinwire.render.internal.paint.Painter;
+import org.steinwire.render.internal.paint.Palette;
+import org.steinwire.render.internal.paint.Raster;
+import org.steinwire.render.internal.paint.TextStyle;
 
 /** A canvas that shows a drawing in the theme's palette, and owns the fonts and images that this takes. */
 public abstract class PainterCanvas extends Canvas {

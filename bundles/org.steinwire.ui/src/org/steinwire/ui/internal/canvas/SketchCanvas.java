@@ -3,17 +3,17 @@ package org.steinwire.ui.internal.canvas;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
-import org.steinwire.analysis.internal.draw.Align;
-import org.steinwire.analysis.internal.draw.Painter;
-import org.steinwire.analysis.internal.draw.Sketch;
-import org.steinwire.analysis.internal.draw.TextStyle;
-import org.steinwire.analysis.internal.draw.Viewport;
+import org.steinwire.render.internal.paint.Align;
+import org.steinwire.render.internal.paint.Painter;
+import org.steinwire.render.internal.paint.TextStyle;
+import org.steinwire.render.internal.paint.Viewport;
+import org.steinwire.render.internal.tree.TreeDrawing;
 import org.steinwire.solver.SteinerTree;
 
 /** A canvas that shows the trees of one net on their own, or a message while it has none. */
 public final class SketchCanvas extends ViewportCanvas {
     private List<SteinerTree> subject = List.of();
-    private Consumer<Sketch> drawing = sketch -> {};
+    private Consumer<TreeDrawing> drawing = canvas -> {};
 
     public SketchCanvas(Composite parent, String accessibleName) {
         super(parent);
@@ -27,18 +27,18 @@ public final class SketchCanvas extends ViewportCanvas {
     }
 
     /** Changes what is drawn, and keeps the viewport. */
-    public void draw(Consumer<Sketch> painting) {
+    public void draw(Consumer<TreeDrawing> painting) {
         drawing = painting;
         redraw();
     }
 
     public void say(String message) {
         lookAt(List.of());
-        draw(sketch -> sketch.painter()
+        draw(canvas -> canvas.painter()
                 .text(
                         message,
-                        sketch.view().width() / 2.0,
-                        sketch.view().height() / 2.0,
+                        canvas.view().width() / 2.0,
+                        canvas.view().height() / 2.0,
                         Align.CENTER,
                         TextStyle.NORMAL,
                         palette().mutedText()));
@@ -46,7 +46,7 @@ public final class SketchCanvas extends ViewportCanvas {
 
     @Override
     protected Viewport fitAll(int width, int height) {
-        return Sketch.fit(subject, width, height);
+        return TreeDrawing.fit(subject, width, height);
     }
 
     @Override
@@ -56,6 +56,6 @@ public final class SketchCanvas extends ViewportCanvas {
 
     @Override
     protected void paint(Painter painter, int width, int height) {
-        drawing.accept(new Sketch(painter, viewport(), palette()));
+        drawing.accept(new TreeDrawing(painter, viewport(), palette()));
     }
 }

@@ -11,12 +11,12 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.steinwire.analysis.internal.draw.Align;
-import org.steinwire.analysis.internal.draw.Colors;
-import org.steinwire.analysis.internal.draw.Painter;
-import org.steinwire.analysis.internal.draw.Pen;
-import org.steinwire.analysis.internal.draw.Raster;
-import org.steinwire.analysis.internal.draw.TextStyle;
+import org.steinwire.render.internal.paint.Align;
+import org.steinwire.render.internal.paint.Colors;
+import org.steinwire.render.internal.paint.Painter;
+import org.steinwire.render.internal.paint.Pen;
+import org.steinwire.render.internal.paint.Raster;
+import org.steinwire.render.internal.paint.TextStyle;
 
 /** Paints on an SWT graphics context, for the length of one paint event. */
 final class SwtPainter implements Painter {

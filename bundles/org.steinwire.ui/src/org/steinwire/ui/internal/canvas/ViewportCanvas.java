@@ -6,7 +6,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.steinwire.analysis.internal.draw.Viewport;
+import org.steinwire.render.internal.paint.Viewport;
 
 /**
  * A canvas that looks at part of a plane. The wheel zooms at the pointer, a drag pans, and so do the arrow keys. Until the

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.steinwire.analysis.internal.draw.Colors;
-import org.steinwire.analysis.internal.draw.Palette;
+import org.steinwire.render.internal.paint.Colors;
+import org.steinwire.render.internal.paint.Palette;
 import org.steinwire.ui.internal.canvas.PainterCanvas;
 import org.steinwire.ui.internal.part.Texts;
 

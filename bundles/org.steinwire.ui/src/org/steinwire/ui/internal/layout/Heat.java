@@ -4,14 +4,14 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.chart.Chart;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.congestion.Direction;
-import org.steinwire.analysis.internal.congestion.HeatMap;
-import org.steinwire.analysis.internal.draw.Figures;
-import org.steinwire.analysis.internal.draw.Layer;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Box;
+import org.steinwire.render.internal.chart.Chart;
+import org.steinwire.render.internal.scene.HeatMap;
+import org.steinwire.render.internal.scene.MapOverlay;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.model.DesignModel;
 import org.steinwire.ui.internal.model.Loaded;
@@ -25,7 +25,7 @@ final class Heat {
     private final Runnable onChange;
     private Optional<Estimate> mapped = Optional.empty();
     private Optional<Congestion> congestion = Optional.empty();
-    private final Map<Direction, Layer> layers = new EnumMap<>(Direction.class);
+    private final Map<Direction, MapOverlay> layers = new EnumMap<>(Direction.class);
     private Optional<Picked> picked = Optional.empty();
 
     private record Picked(Box bin, Chart.Part nets) {}
@@ -61,7 +61,7 @@ final class Heat {
     }
 
     /** The map to draw, if it is wanted and ready. */
-    Optional<Layer> layer() {
+    Optional<MapOverlay> map() {
         return shown().map(
                         map -> layers.computeIfAbsent(HeatDirectionHandler.direction(), way -> new HeatMap(map, way)));
     }

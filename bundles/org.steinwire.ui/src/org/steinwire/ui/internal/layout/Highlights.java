@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.draw.Highlight;
 import org.steinwire.analysis.internal.whatif.WhatIf;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Design;
+import org.steinwire.render.internal.scene.Highlight;
 
 /** Turns the selection and a what-if into what the drawing shows boldly. */
 final class Highlights {

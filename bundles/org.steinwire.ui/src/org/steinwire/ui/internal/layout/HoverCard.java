@@ -2,11 +2,11 @@ package org.steinwire.ui.internal.layout;
 
 import java.util.Optional;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.draw.Figures;
-import org.steinwire.analysis.internal.draw.Hit;
-import org.steinwire.analysis.internal.draw.NetTrees;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.whatif.WhatIf;
+import org.steinwire.analysis.internal.work.NetTrees;
 import org.steinwire.layout.Design;
+import org.steinwire.render.internal.scene.Hit;
 import org.steinwire.ui.internal.part.Texts;
 
 /** The words for what is under the pointer, and where they stand. */

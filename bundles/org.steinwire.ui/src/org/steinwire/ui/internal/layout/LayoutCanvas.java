@@ -10,22 +10,22 @@ import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.steinwire.analysis.internal.draw.Align;
-import org.steinwire.analysis.internal.draw.CloseUp;
-import org.steinwire.analysis.internal.draw.DrawingOptions;
-import org.steinwire.analysis.internal.draw.Figures;
-import org.steinwire.analysis.internal.draw.Frame;
-import org.steinwire.analysis.internal.draw.Hit;
-import org.steinwire.analysis.internal.draw.Labels;
-import org.steinwire.analysis.internal.draw.LayoutDrawing;
-import org.steinwire.analysis.internal.draw.Overlay;
-import org.steinwire.analysis.internal.draw.Painter;
-import org.steinwire.analysis.internal.draw.Pen;
-import org.steinwire.analysis.internal.draw.Segments;
-import org.steinwire.analysis.internal.draw.TextStyle;
-import org.steinwire.analysis.internal.draw.Viewport;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Design;
+import org.steinwire.render.internal.index.WireKind;
+import org.steinwire.render.internal.paint.Align;
+import org.steinwire.render.internal.paint.Labels;
+import org.steinwire.render.internal.paint.Painter;
+import org.steinwire.render.internal.paint.Pen;
+import org.steinwire.render.internal.paint.Segments;
+import org.steinwire.render.internal.paint.TextStyle;
+import org.steinwire.render.internal.paint.Viewport;
+import org.steinwire.render.internal.scene.CloseUp;
+import org.steinwire.render.internal.scene.DrawingOptions;
+import org.steinwire.render.internal.scene.Frame;
+import org.steinwire.render.internal.scene.Hit;
+import org.steinwire.render.internal.scene.LayoutDrawing;
 import org.steinwire.ui.internal.Preferences;
 import org.steinwire.ui.internal.canvas.ViewportCanvas;
 import org.steinwire.ui.internal.model.DesignModel;
@@ -64,8 +64,8 @@ public final class LayoutCanvas extends ViewportCanvas {
 
     /** What the toggles and preferences ask to be drawn. */
     public DrawingOptions options() {
-        Set<Overlay> overlays = EnumSet.noneOf(Overlay.class);
-        Map.of(Overlay.MST, Toggle.MST, Overlay.STEINER, Toggle.STEINER, Overlay.ROUTED, Toggle.ROUTED)
+        Set<WireKind> overlays = EnumSet.noneOf(WireKind.class);
+        Map.of(WireKind.MST, Toggle.MST, WireKind.STEINER, Toggle.STEINER, WireKind.ROUTED, Toggle.ROUTED)
                 .forEach((overlay, toggle) -> {
                     if (toggle.isOn()) {
                         overlays.add(overlay);
@@ -74,7 +74,7 @@ public final class LayoutCanvas extends ViewportCanvas {
         boolean sideBySide =
                 Toggle.SIDE_BY_SIDE.isOn() && model.whatIf().shown().isEmpty() && !Toggle.WHAT_IF.isOn();
         return new DrawingOptions(
-                overlays, heat.layer(), sideBySide, Preferences.store().getBoolean(Preferences.LABELS));
+                overlays, heat.map(), sideBySide, Preferences.store().getBoolean(Preferences.LABELS));
     }
 
     /** Catches up with the model, the toggles and the preferences. */

@@ -1,8 +1,8 @@
 package org.steinwire.ui.internal.layout;
 
 import java.util.function.Supplier;
-import org.steinwire.analysis.internal.draw.Viewport;
 import org.steinwire.layout.Design;
+import org.steinwire.render.internal.paint.Viewport;
 import org.steinwire.ui.internal.canvas.ViewportCanvas;
 import org.steinwire.ui.internal.model.DesignModel;
 import org.steinwire.ui.internal.model.Move;

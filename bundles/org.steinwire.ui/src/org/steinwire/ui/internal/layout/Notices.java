@@ -9,10 +9,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.steinwire.analysis.internal.budget.Overrun;
-import org.steinwire.analysis.internal.draw.Figures;
-import org.steinwire.analysis.internal.draw.Palette;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.whatif.WhatIf;
 import org.steinwire.layout.Diagnostic;
+import org.steinwire.render.internal.paint.Palette;
 import org.steinwire.ui.internal.model.DesignModel;
 import org.steinwire.ui.internal.part.Texts;
 

@@ -1,10 +1,10 @@
 package org.steinwire.ui.internal.model;
 
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.draw.LayoutIndex;
-import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.layout.Design;
+import org.steinwire.render.internal.index.LayoutIndex;
 
 /**
  * A design that has been read, solved and indexed for drawing.

@@ -6,8 +6,8 @@ import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.draw.Figures;
 import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.layout.Design;
 
 /** A net as an element of a workbench selection. The Properties view shows its figures. */

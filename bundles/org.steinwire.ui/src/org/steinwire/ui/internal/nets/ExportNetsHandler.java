@@ -6,7 +6,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.steinwire.analysis.internal.export.LayoutPicture;
+import org.steinwire.render.internal.export.LayoutPicture;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.model.DesignModel;
 import org.steinwire.ui.internal.model.Loaded;

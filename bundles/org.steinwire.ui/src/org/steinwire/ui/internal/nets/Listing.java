@@ -8,12 +8,12 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
-import org.steinwire.analysis.internal.chart.Chart;
-import org.steinwire.analysis.internal.draw.Figures;
 import org.steinwire.analysis.internal.nets.NetColumn;
 import org.steinwire.analysis.internal.nets.NetFilter;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.layout.Progress;
+import org.steinwire.render.internal.chart.Chart;
 
 /** The nets that the table lists, in its order, with their totals. */
 record Listing(Estimate estimate, int[] nets, Totals totals) {

@@ -13,15 +13,15 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.export.CsvExport;
-import org.steinwire.analysis.internal.export.HtmlReport;
 import org.steinwire.analysis.internal.export.JsonExport;
-import org.steinwire.analysis.internal.export.LayoutPicture;
-import org.steinwire.analysis.internal.export.PictureFormat;
-import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.text.AtomicFile;
 import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Progress;
+import org.steinwire.render.internal.export.HtmlReport;
+import org.steinwire.render.internal.export.LayoutPicture;
+import org.steinwire.render.internal.export.PictureFormat;
 
 /** The files that the workbench exports, which are those that the command writes. A file's ending chooses one. */
 public enum ExportFormat {

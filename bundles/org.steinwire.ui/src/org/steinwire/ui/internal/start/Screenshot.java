@@ -17,9 +17,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
-import org.steinwire.analysis.internal.settings.Analysis;
+import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.text.AtomicFile;
-import org.steinwire.analysis.internal.text.Numbers;
+import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.canvas.DeviceImage;
@@ -106,9 +106,9 @@ record Screenshot(IWorkbenchWindow window, Path png, PrintStream out, PrintStrea
         Totals totals = estimate.totals();
         out.println("nets " + totals.nets());
         out.println("pins " + totals.pins());
-        out.println("hpwl " + Numbers.exact(totals.hpwl()));
-        out.println("mst " + Numbers.exact(totals.mst()));
-        out.println("steiner " + Numbers.exact(totals.steiner()));
+        out.println("hpwl " + Digits.exact(totals.hpwl()));
+        out.println("mst " + Digits.exact(totals.mst()));
+        out.println("steiner " + Digits.exact(totals.steiner()));
         out.println("unit " + estimate.design().unit());
     }
 }

@@ -16,11 +16,11 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.RegistryToggleState;
-import org.steinwire.analysis.internal.draw.Figures;
 import org.steinwire.analysis.internal.steps.NodeTable;
 import org.steinwire.analysis.internal.steps.Replay;
-import org.steinwire.analysis.internal.steps.StepDrawing;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.text.Keys;
+import org.steinwire.render.internal.tree.StepDrawing;
 import org.steinwire.solver.Solver;
 import org.steinwire.solver.SteinerTree;
 import org.steinwire.solver.Step;
@@ -190,7 +190,7 @@ public final class StepsView extends DesignView {
     private void draw() {
         Step step = replay.orElseThrow().steps().get(player.index());
         OptionalInt lit = table.selected();
-        canvas.draw(sketch -> StepDrawing.paint(sketch, step, lit));
+        canvas.draw(canvas -> StepDrawing.paint(canvas, step, lit));
     }
 
     private void showPlaying() {

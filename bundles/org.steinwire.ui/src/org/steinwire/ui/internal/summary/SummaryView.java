@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IWorkbenchPage;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.chart.Charts;
+import org.steinwire.render.internal.chart.Charts;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.model.Change;

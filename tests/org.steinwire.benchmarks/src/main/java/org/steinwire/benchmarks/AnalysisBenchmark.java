@@ -20,16 +20,11 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.budget.Budgets;
 import org.steinwire.analysis.internal.budget.Overrun;
-import org.steinwire.analysis.internal.chart.Charts;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.diff.Diff;
-import org.steinwire.analysis.internal.draw.LayoutIndex;
-import org.steinwire.analysis.internal.export.HtmlReport;
-import org.steinwire.analysis.internal.export.LayoutPicture;
-import org.steinwire.analysis.internal.export.PictureFormat;
 import org.steinwire.analysis.internal.nets.Detours;
-import org.steinwire.analysis.internal.settings.Analysis;
-import org.steinwire.analysis.internal.settings.Analyzer;
+import org.steinwire.analysis.internal.run.Analysis;
+import org.steinwire.analysis.internal.run.Analyzer;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.analysis.internal.settings.Values;
 import org.steinwire.analysis.internal.work.Workers;
@@ -37,6 +32,11 @@ import org.steinwire.layout.Design;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Layouts;
 import org.steinwire.layout.Progress;
+import org.steinwire.render.internal.chart.Charts;
+import org.steinwire.render.internal.export.HtmlReport;
+import org.steinwire.render.internal.export.LayoutPicture;
+import org.steinwire.render.internal.export.PictureFormat;
+import org.steinwire.render.internal.index.LayoutIndex;
 
 /**
  * Each analysis beside the estimate that it starts from, in a 2 GiB heap. Name the design with {@code -p file=FILE},

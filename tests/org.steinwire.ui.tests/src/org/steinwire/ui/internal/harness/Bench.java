@@ -33,7 +33,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.draw.Viewport;
+import org.steinwire.render.internal.paint.Viewport;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.Commands;
 import org.steinwire.ui.internal.Ids;

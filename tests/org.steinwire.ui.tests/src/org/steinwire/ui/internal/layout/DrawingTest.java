@@ -17,9 +17,9 @@ import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.steinwire.analysis.internal.draw.Frame;
-import org.steinwire.analysis.internal.draw.Palette;
-import org.steinwire.analysis.internal.draw.Viewport;
+import org.steinwire.render.internal.paint.Palette;
+import org.steinwire.render.internal.paint.Viewport;
+import org.steinwire.render.internal.scene.Frame;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.harness.Bench;
 import org.steinwire.ui.internal.harness.Tiny;
@@ -217,13 +217,13 @@ class DrawingTest {
     @Test
     void clickingABinOfTheHeatMapListsItsNets() {
         bench.run("showHeat");
-        assertTrue(canvas.options().layer().orElseThrow().scale().title().endsWith("\u00b5m/\u00b5m\u00b2"));
+        assertTrue(canvas.options().map().orElseThrow().scale().title().endsWith("\u00b5m/\u00b5m\u00b2"));
         Ui.click(canvas, bench.pixel(65, 65), SWT.NONE);
         assertEquals(List.of("data[3]"), Ui.column(bench.table(), 0));
         Ui.assertSays(bench.root(Ids.NETS_VIEW), "1 net in the bin at");
 
         bench.choose("heatDirection", "vertical");
-        assertTrue(canvas.options().layer().orElseThrow().scale().title().startsWith("Vertical"));
+        assertTrue(canvas.options().map().orElseThrow().scale().title().startsWith("Vertical"));
         Ui.press(canvas, SWT.ESC, SWT.NONE);
         assertEquals(3, bench.table().getItemCount());
     }

@@ -14,8 +14,8 @@ import org.eclipse.ui.WorkbenchException;
 import org.eclipse.ui.XMLMemento;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.steinwire.analysis.internal.draw.Overlay;
-import org.steinwire.analysis.internal.draw.Viewport;
+import org.steinwire.render.internal.index.WireKind;
+import org.steinwire.render.internal.paint.Viewport;
 import org.steinwire.solver.Metric;
 import org.steinwire.solver.Solver;
 import org.steinwire.ui.internal.Ids;
@@ -79,9 +79,8 @@ class SavedStateTest {
         assertEquals(List.of("tee", "data[3]"), bench.selected());
         assertEquals(
                 new Viewport(31.5, 27.25, 12, 1, 1), bench.canvas().viewport().resized(1, 1));
-        assertEquals(Set.of(Overlay.STEINER), bench.canvas().options().overlays());
-        assertTrue(
-                bench.canvas().options().layer().orElseThrow().scale().title().startsWith("Horizontal"));
+        assertEquals(Set.of(WireKind.STEINER), bench.canvas().options().overlays());
+        assertTrue(bench.canvas().options().map().orElseThrow().scale().title().startsWith("Horizontal"));
         assertTrue(Toggle.PIN.isOn());
     }
 }

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.draw.Viewport;
+import org.steinwire.render.internal.paint.Viewport;
 import org.steinwire.solver.Metric;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.Ids;

@@ -1,2 +1,0 @@
-/** The charts of an estimate, drawn the same on the screen and in a report. */
-package org.steinwire.analysis.internal.chart;

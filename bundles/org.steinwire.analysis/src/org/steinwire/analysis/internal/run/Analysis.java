@@ -1,0 +1,35 @@
+package org.steinwire.analysis.internal.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.budget.Overrun;
+import org.steinwire.analysis.internal.settings.Settings;
+import org.steinwire.layout.Design;
+import org.steinwire.layout.Diagnostic;
+
+/**
+ * A design read and estimated as its settings say.
+ *
+ * @param settings those in force, from all sources
+ * @param inputs every file that was read, the settings file included
+ * @param warnings about the settings, the design, and patterns that match no net
+ * @param overruns the exceeded budgets
+ */
+public record Analysis(
+        Estimate estimate,
+        Settings settings,
+        List<Path> inputs,
+        List<Diagnostic> warnings,
+        List<Overrun> overruns,
+        double readSeconds,
+        double solveSeconds) {
+    public Design design() {
+        return estimate.design();
+    }
+
+    /** The exceeded budgets in words, each at its net's line. */
+    public List<Diagnostic> offences() {
+        return overruns.stream().map(overrun -> overrun.describe(design())).toList();
+    }
+}

@@ -1,0 +1,60 @@
+package org.steinwire.analysis.internal.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.steinwire.analysis.internal.diff.Diff;
+import org.steinwire.analysis.internal.settings.Settings;
+import org.steinwire.analysis.internal.text.Digits;
+import org.steinwire.analysis.internal.text.Messages;
+import org.steinwire.analysis.internal.work.Stage;
+import org.steinwire.layout.Diagnostic;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.Progress;
+
+/** Two files read, estimated in the same way, and compared. */
+public record Comparison(Analysis before, Analysis after, Diff diff) {
+    /**
+     * The later file's settings choose the metric, the solver and the nets for both, or the lengths would not compare;
+     * its budgets apply to it alone. Each file keeps its own LEF.
+     */
+    public static Comparison of(Analyzer analyzer, Path beforeFile, Path afterFile, Progress progress)
+            throws LayoutException {
+        Analysis after = analyzer.analyze(afterFile, new Stage(progress, 0, 0.5));
+        Settings alike = after.settings()
+                .withoutBudgets()
+                .withLef(analyzer.settingsFor(beforeFile).lef());
+        Analysis before = analyzer.analyzeWith(alike, beforeFile, new Stage(progress, 0.5, 1));
+        return new Comparison(before, after, Diff.of(before.estimate(), after.estimate()));
+    }
+
+    /** The warnings of both sides, each once. */
+    public List<Diagnostic> warnings() {
+        return Stream.concat(before.warnings().stream(), after.warnings().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The later design's exceeded budgets, after its growth if that is over the limit. */
+    public List<Diagnostic> offences() {
+        Optional<Diagnostic> growth =
+                after.settings().maxGrowth().filter(diff::growsMoreThan).map(this::describeGrowth);
+        return Stream.concat(growth.stream(), after.offences().stream()).toList();
+    }
+
+    private Diagnostic describeGrowth(double limit) {
+        String change = Double.isFinite(diff.growthPercent())
+                ? "changed by " + Digits.rounded(diff.growthPercent()) + " %"
+                : "grew from nothing";
+        return Messages.at(
+                after.design().file(),
+                0,
+                "the total wire length " + change + ", over the limit of " + Digits.exact(limit) + " %");
+    }
+
+    /** Every file that either side read. */
+    public List<Path> inputs() {
+        return Stream.concat(before.inputs().stream(), after.inputs().stream()).toList();
+    }
+}

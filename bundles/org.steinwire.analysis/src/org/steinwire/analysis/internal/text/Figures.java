@@ -1,0 +1,59 @@
+package org.steinwire.analysis.internal.text;
+
+import java.util.Locale;
+
+/** Numbers as people read them in drawings, tables and reports. They are the same in every locale. */
+public final class Figures {
+    private static final String MINUS = "\u2212";
+
+    private Figures() {}
+
+    /** A length to about four significant digits, and never less than whole units: 421,600 or 366.2 or 0.125. */
+    public static String length(double length) {
+        double size = Math.abs(length);
+        if (size == 0) {
+            return "0";
+        }
+        if (size < 0.001 || size >= 1e15) {
+            return String.format(Locale.ROOT, "%.2e", length);
+        }
+        int decimals = size >= 1000 ? 0 : size >= 100 ? 1 : size >= 1 ? 2 : 3;
+        return String.format(Locale.ROOT, "%,." + decimals + "f", length);
+    }
+
+    public static String length(double length, String unit) {
+        return length(length) + " " + unit(unit);
+    }
+
+    /** A change in length, with its sign. */
+    public static String change(double change, String unit) {
+        return sign(change) + length(Math.abs(change), unit);
+    }
+
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** A count with its noun, which takes an s in the plural: "1 net", "2,048 nets". */
+    public static String count(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    public static String percent(double percent) {
+        return String.format(Locale.ROOT, "%.1f %%", Math.abs(percent) < 0.05 ? 0 : percent);
+    }
+
+    /** A change in percent, with its sign. */
+    public static String percentChange(double percent) {
+        return (Math.abs(percent) < 0.05 ? "" : sign(percent)) + percent(Math.abs(percent));
+    }
+
+    /** A design's unit as it is printed: micrometres get their proper sign. */
+    public static String unit(String unit) {
+        return "um".equals(unit) ? "\u00b5m" : unit;
+    }
+
+    private static String sign(double value) {
+        return value > 0 ? "+" : value < 0 ? MINUS : "";
+    }
+}

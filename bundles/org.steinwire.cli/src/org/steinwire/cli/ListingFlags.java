@@ -1,0 +1,89 @@
+package org.steinwire.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.steinwire.analysis.internal.export.JsonExport;
+import org.steinwire.analysis.internal.nets.NetColumn;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The flags that say how a list of nets is written. They change what is listed, never the totals. */
+final class ListingFlags {
+    private static final int TABLE_ROWS = 20;
+
+    enum Format {
+        TABLE,
+        CSV,
+        JSON
+    }
+
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            converter = Converters.ToFormat.class,
+            description = "table, csv or json. The default follows the ending of --output, else it is table.")
+    private Optional<Format> format = Optional.empty();
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Write to FILE instead of standard output.")
+    private Optional<Path> output = Optional.empty();
+
+    @Option(
+            names = "--sort",
+            paramLabel = "KEY",
+            converter = Converters.ToColumn.class,
+            description = "name, or largest first: pins, hpwl, mst, steiner, saving, routed, detour or extra.")
+    private Optional<NetColumn> sort = Optional.empty();
+
+    @Option(
+            names = "--top",
+            paramLabel = "N",
+            converter = Converters.ToCount.class,
+            description = "List only the first N nets (in a table, 20 by default).")
+    private Optional<Integer> top = Optional.empty();
+
+    @Option(names = "--summary", description = "Give the totals alone.")
+    private boolean summary;
+
+    @Option(names = "--trees", description = "Give each net's tree, in JSON.")
+    private boolean trees;
+
+    Format format() {
+        String name =
+                output.map(file -> file.toString().toLowerCase(Locale.ROOT)).orElse("");
+        return format.orElse(name.endsWith(".csv") ? Format.CSV : name.endsWith(".json") ? Format.JSON : Format.TABLE);
+    }
+
+    Optional<Path> output() {
+        return output;
+    }
+
+    Optional<NetColumn> sort() {
+        return sort;
+    }
+
+    boolean isSummary() {
+        return summary;
+    }
+
+    /** Whether only some of the nets may be listed, so that the most important must come first. */
+    boolean isShortened() {
+        return top.isPresent() || format() == Format.TABLE;
+    }
+
+    /** How many of so many nets to list. */
+    int rows(int nets) {
+        return summary ? 0 : Math.min(nets, top.orElse(format() == Format.TABLE ? TABLE_ROWS : nets));
+    }
+
+    JsonExport.Detail detail() {
+        return summary ? JsonExport.Detail.SUMMARY : trees ? JsonExport.Detail.TREES : JsonExport.Detail.LENGTHS;
+    }
+
+    void check(CommandLine command) {
+        if (trees && (summary || format() != Format.JSON)) {
+            throw new ParameterException(command, "--trees needs --format json, and no --summary");
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.steinwire.render.internal.export;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.Totals;
+import org.steinwire.analysis.internal.congestion.Congestion;
+import org.steinwire.analysis.internal.congestion.Direction;
+import org.steinwire.analysis.internal.nets.Captions;
+import org.steinwire.analysis.internal.nets.Detours;
+import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.run.Analysis;
+import org.steinwire.analysis.internal.text.Figures;
+import org.steinwire.layout.Box;
+import org.steinwire.layout.Diagnostic;
+import org.steinwire.render.internal.chart.Chart;
+import org.steinwire.render.internal.chart.Charts;
+import org.steinwire.render.internal.index.LayoutIndex;
+import org.steinwire.render.internal.paint.Palette;
+import org.steinwire.render.internal.scene.HeatMap;
+
+/** One self-contained page for a design review. Its lists and pictures are bounded, whatever the design's size. */
+public final class HtmlReport {
+    private static final int LISTED_NETS = 25;
+    private static final int LISTED_FINDINGS = 100;
+    private static final int CHART_WIDTH = 335;
+
+    private final Html html = new Html();
+    private final Estimate estimate;
+    private final String unit;
+
+    private HtmlReport(Estimate estimate) {
+        this.estimate = estimate;
+        unit = Figures.unit(estimate.design().unit());
+    }
+
+    /** The index and the congestion are those of the analysis's estimate. */
+    public static void write(Analysis analysis, LayoutIndex index, Congestion congestion, OutputStream out)
+            throws IOException {
+        HtmlReport report = new HtmlReport(analysis.estimate());
+        String title = "Wire estimate of " + analysis.design().name();
+        report.heading(title);
+        report.findings("Warnings", analysis.warnings());
+        report.findings("Over budget", analysis.offences());
+        report.totals();
+        report.pictures(index, congestion);
+        report.longestNets();
+        report.detours();
+        report.html.element("p", "Made by Steinwire. The estimate ignores blockages, layers, vias and timing.");
+        try (InputStream style = HtmlReport.class.getResourceAsStream("report.css")) {
+            out.write(report.html
+                    .page(title, new String(style.readAllBytes(), StandardCharsets.UTF_8))
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private void heading(String title) {
+        html.element("h1", title);
+        html.element(
+                "p",
+                estimate.design().file().getFileName() + ": " + Captions.size(estimate) + ", "
+                        + Captions.method(estimate));
+    }
+
+    private void findings(String title, List<Diagnostic> findings) {
+        if (!findings.isEmpty()) {
+            html.element("h2", title).markup("<ul class=\"findings\">\n");
+            findings.stream().limit(LISTED_FINDINGS).forEach(finding -> html.element("li", finding.toString()));
+            if (findings.size() > LISTED_FINDINGS) {
+                html.element("li", "and " + Figures.count(findings.size() - LISTED_FINDINGS) + " more");
+            }
+            html.markup("</ul>\n");
+        }
+    }
+
+    private void totals() {
+        Totals totals = estimate.totals();
+        html.element("h2", "Totals").markup("<dl>\n");
+        figure("Steiner length", Figures.length(totals.steiner(), unit));
+        figure("Saving over MST", Figures.percent(totals.reductionPercent()));
+        totals.routed().ifPresent(routed -> figure("Routed length", Figures.length(routed, unit)));
+        figure("Nets proven optimal", Figures.count(totals.optimalNets()) + " of " + Figures.count(totals.nets()));
+        html.markup("</dl>\n");
+        charts(Charts.summary(estimate));
+    }
+
+    private void figure(String name, String value) {
+        html.markup("<div>").element("dt", name).element("dd", value).markup("</div>\n");
+    }
+
+    private void charts(List<Chart> charts) {
+        html.markup("<div class=\"charts\">\n");
+        for (Chart chart : charts) {
+            String svg = PictureFormat.svg(
+                    chart.title(),
+                    CHART_WIDTH,
+                    chart.height(CHART_WIDTH),
+                    painter -> chart.paint(painter, Palette.LIGHT, CHART_WIDTH, Optional.empty()));
+            html.markup("<figure>")
+                    .element("figcaption", chart.title())
+                    .markup(svg)
+                    .markup("</figure>\n");
+        }
+        html.markup("</div>\n");
+    }
+
+    private void pictures(LayoutIndex index, Congestion congestion) {
+        LayoutPicture layout = LayoutPicture.of(index, new int[0]);
+        html.element("h2", "Layout").markup(layout.inline());
+        html.element("h2", "Congestion");
+        html.element(
+                "p",
+                "The Steiner trees' wire per area. " + peak(congestion, Direction.HORIZONTAL) + " "
+                        + peak(congestion, Direction.VERTICAL));
+        html.markup(layout.withHeat(new HeatMap(congestion, Direction.BOTH)).inline());
+    }
+
+    private String peak(Congestion congestion, Direction direction) {
+        int bin = congestion.hottestBin(direction);
+        Box box = congestion.grid().boxOf(bin);
+        return direction.title() + " peaks at " + Figures.length(congestion.density(bin, direction)) + " "
+                + congestion.densityUnit() + ", at x = " + Figures.length(box.minX() + box.width() / 2) + ", y = "
+                + Figures.length(box.minY() + box.height() / 2) + ".";
+    }
+
+    private void longestNets() {
+        html.element("h2", "Longest nets").element("p", "Lengths are in " + unit + ".");
+        nets(NetColumn.STEINER.largest(estimate, LISTED_NETS), NetColumn.of(estimate.design()));
+    }
+
+    private void detours() {
+        Charts.routedPlot(estimate).ifPresent(plot -> {
+            html.element("h2", "Detours");
+            html.element(
+                    "p",
+                    "A net's detour is its routed length over its Steiner length. These have the most extra wire.");
+            nets(Detours.worst(estimate, LISTED_NETS), Detours.COLUMNS);
+            charts(List.of(plot));
+            html.table(
+                    List.of("Error against routed", "Total", "Mean per net"),
+                    Detours.accuracy(estimate).stream()
+                            .map(error -> List.of(
+                                    error.estimator().title(),
+                                    Figures.percentChange(error.totalPercent()),
+                                    Figures.percent(error.perNetPercent())))
+                            .toList());
+        });
+    }
+
+    private void nets(int[] nets, List<NetColumn> columns) {
+        html.table(
+                columns.stream().map(NetColumn::title).toList(),
+                Arrays.stream(nets)
+                        .mapToObj(net -> columns.stream()
+                                .map(column -> column.text(estimate, net))
+                                .toList())
+                        .toList());
+    }
+}

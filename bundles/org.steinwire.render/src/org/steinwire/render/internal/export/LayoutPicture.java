@@ -1,0 +1,73 @@
+package org.steinwire.render.internal.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Set;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.nets.Captions;
+import org.steinwire.layout.Box;
+import org.steinwire.layout.Design;
+import org.steinwire.render.internal.index.LayoutIndex;
+import org.steinwire.render.internal.index.WireKind;
+import org.steinwire.render.internal.paint.Painter;
+import org.steinwire.render.internal.paint.Palette;
+import org.steinwire.render.internal.paint.Viewport;
+import org.steinwire.render.internal.scene.CloseUp;
+import org.steinwire.render.internal.scene.DrawingOptions;
+import org.steinwire.render.internal.scene.HeatMap;
+import org.steinwire.render.internal.scene.Highlight;
+import org.steinwire.render.internal.scene.LayoutDrawing;
+import org.steinwire.render.internal.scene.Scene;
+
+/**
+ * A picture of a design for a file, in the design's own proportions.
+ *
+ * @param highlighted the nets to fit and draw boldly; with none, the whole design is shown
+ */
+public record LayoutPicture(LayoutIndex index, DrawingOptions options, int[] highlighted) {
+    private static final int WIDTH = 1100;
+    /** Room for the legend and the scale bar, however flat the design. */
+    private static final int LEAST_HEIGHT = 500;
+
+    /** The usual picture: both trees and any routed wires of the highlighted nets, or the design's Steiner trees. */
+    public static LayoutPicture of(LayoutIndex index, int[] highlighted) {
+        Set<WireKind> overlays = highlighted.length == 0 ? Set.of(WireKind.STEINER) : Set.of(WireKind.values());
+        return new LayoutPicture(index, DrawingOptions.DEFAULT.withOverlays(overlays), highlighted);
+    }
+
+    /** This picture with a heat map, which takes the place of the wires unless some nets are highlighted. */
+    public LayoutPicture withHeat(HeatMap heat) {
+        DrawingOptions wires = highlighted.length == 0 ? options.withOverlays(Set.of()) : options;
+        return new LayoutPicture(index, wires.withMap(heat), highlighted);
+    }
+
+    public void write(PictureFormat format, OutputStream out) throws IOException {
+        format.write(title(), WIDTH, height(), painter -> paint(painter, PictureFormat.PIXEL_RATIO), out);
+    }
+
+    /** An SVG element for a page. Its raster has one pixel per logical one, which bounds the page's size. */
+    String inline() {
+        return PictureFormat.svg(title(), WIDTH, height(), painter -> paint(painter, 1));
+    }
+
+    private void paint(Painter painter, int pixelRatio) {
+        Design design = index.estimate().design();
+        int paneWidth = WIDTH / options.paneCount(highlighted.length);
+        Viewport view = highlighted.length == 0
+                ? LayoutDrawing.fit(design, paneWidth, height())
+                : CloseUp.of(design, highlighted).into(paneWidth, height());
+        Scene scene = new Scene(index, Highlight.of(index.estimate(), highlighted), options, Palette.LIGHT);
+        new LayoutDrawing().frame(scene, view, pixelRatio).paint(painter, view);
+    }
+
+    private String title() {
+        Estimate estimate = index.estimate();
+        return estimate.design().name() + ": " + Captions.size(estimate) + ", " + Captions.method(estimate);
+    }
+
+    private int height() {
+        Box box = index.estimate().design().bounds();
+        double shape = highlighted.length > 0 || box.width() == 0 ? 0.75 : box.height() / box.width();
+        return (int) Math.max(LEAST_HEIGHT, Math.min(WIDTH, WIDTH * shape));
+    }
+}

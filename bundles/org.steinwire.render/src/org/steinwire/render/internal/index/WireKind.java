@@ -1,0 +1,40 @@
+package org.steinwire.render.internal.index;
+
+import org.steinwire.render.internal.paint.Colors;
+import org.steinwire.render.internal.paint.Palette;
+import org.steinwire.render.internal.paint.Pen;
+
+/** The kinds of wire that a layout drawing can show. */
+public enum WireKind {
+    MST("MST"),
+    STEINER("Steiner tree"),
+    ROUTED("Routed wire");
+
+    private final String label;
+
+    WireKind(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** The pen for ordinary nets. */
+    public Pen pen(Palette palette) {
+        return switch (this) {
+            case MST -> new Pen(palette.mst(), 1, 3);
+            case STEINER -> Pen.solid(palette.steiner(), 1);
+            case ROUTED -> Pen.solid(palette.routed(), 1);
+        };
+    }
+
+    /** The pen for selected nets. Each is narrower than the one it is drawn over, so a shared stretch shows all. */
+    public Pen boldPen(Palette palette) {
+        return switch (this) {
+            case MST -> new Pen(palette.mst(), 2, 5);
+            case STEINER -> Pen.solid(palette.steiner(), 3);
+            case ROUTED -> Pen.solid(Colors.fade(palette.routed(), 0.55), 6);
+        };
+    }
+}

@@ -1,0 +1,47 @@
+package org.steinwire.render.internal.scene;
+
+import java.util.List;
+import org.steinwire.layout.Box;
+import org.steinwire.layout.Design;
+import org.steinwire.render.internal.index.Coverage;
+import org.steinwire.render.internal.index.WireKind;
+import org.steinwire.render.internal.paint.Viewport;
+
+/**
+ * Draws a design with its wires. A screen keeps an instance, and asks it for a {@link Frame} per viewport, off its
+ * UI thread. An instance serves one thread at a time.
+ */
+public final class LayoutDrawing {
+    private static final int DESIGN_MARGIN = 16;
+
+    private Coverage coverage = new Coverage(0, 0);
+
+    /** The viewport that shows the whole design. */
+    public static Viewport fit(Design design, int width, int height) {
+        Box box = design.bounds();
+        return Viewport.fit(box.minX(), box.minY(), box.maxX(), box.maxY(), width, height, DESIGN_MARGIN);
+    }
+
+    /**
+     * Does the slow part of drawing. Once the index has the kinds of shape that the scene shows, the time is bounded by
+     * the viewport's size, whatever the design's.
+     *
+     * @param view the viewport of each pane
+     */
+    public Frame frame(Scene scene, Viewport view, double pixelRatio) {
+        int width = (int) Math.ceil(view.width() * pixelRatio);
+        int height = (int) Math.ceil(view.height() * pixelRatio);
+        if (coverage.width() != width || coverage.height() != height) {
+            coverage = new Coverage(width, height);
+        }
+        List<Scene> panes = scene.options().paneCount(scene.highlight().netCount()) == 1
+                ? List.of(scene)
+                : List.of(scene.showingOnly(WireKind.MST), scene.showingOnly(WireKind.STEINER));
+        return new Frame(
+                scene,
+                view,
+                panes.stream()
+                        .map(pane -> new PreparedView(pane, view, coverage))
+                        .toList());
+    }
+}

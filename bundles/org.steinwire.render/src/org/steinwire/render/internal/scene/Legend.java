@@ -1,0 +1,173 @@
+package org.steinwire.render.internal.scene;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleToIntFunction;
+import org.steinwire.analysis.internal.text.Figures;
+import org.steinwire.render.internal.index.VisibleShapes;
+import org.steinwire.render.internal.index.WireKind;
+import org.steinwire.render.internal.paint.Align;
+import org.steinwire.render.internal.paint.Colors;
+import org.steinwire.render.internal.paint.Labels;
+import org.steinwire.render.internal.paint.Markers;
+import org.steinwire.render.internal.paint.Painter;
+import org.steinwire.render.internal.paint.Palette;
+import org.steinwire.render.internal.paint.Pen;
+import org.steinwire.render.internal.paint.Raster;
+import org.steinwire.render.internal.paint.TextStyle;
+import org.steinwire.render.internal.paint.Viewport;
+
+/** The key to what a pane has drawn, at its bottom left, and the scale bar at its bottom right. */
+final class Legend {
+    private static final int MARGIN = 8;
+    private static final int ROW = 17;
+    private static final int SAMPLE = 22;
+    private static final int LONGEST_BAR = 110;
+    /** A smaller picture has no room for a key. */
+    private static final int SMALLEST_PICTURE = 220;
+
+    private final Scene scene;
+    private final Palette palette;
+    private final Map<WireKind, Entry> wires = new EnumMap<>(WireKind.class);
+    private final Map<String, Entry> symbols = new LinkedHashMap<>();
+    private boolean moreWhenCloser;
+
+    private record Entry(String text, VisibleShapes.Symbol sample) {}
+
+    Legend(Scene scene) {
+        this.scene = scene;
+        this.palette = scene.palette();
+    }
+
+    void showWire(WireKind overlay) {
+        Pen pen = overlay.boldPen(palette);
+        wires.put(
+                overlay,
+                new Entry(overlay.label(), (painter, x, y) -> painter.line(x - SAMPLE / 2, y, x + SAMPLE / 2, y, pen)));
+    }
+
+    /** Explains shaded wires. {@code othersHidden} says that further kinds of wire wait for a closer view. */
+    void showDensity(WireKind overlay, boolean othersHidden) {
+        int color = overlay.pen(palette).color();
+        wires.put(
+                overlay,
+                new Entry(
+                        overlay.label() + " density",
+                        (painter, x, y) -> ramp(
+                                painter,
+                                x - SAMPLE / 2,
+                                y,
+                                SAMPLE,
+                                share -> Colors.mix(palette.die(), color, 0.1 + 0.9 * share))));
+        moreWhenCloser = othersHidden && scene.highlight().isEmpty();
+    }
+
+    void showPins() {
+        showSymbol("Pin", (painter, x, y) -> Markers.pin(painter, x, y, 3, palette));
+    }
+
+    void showSteinerPoints() {
+        showSymbol("Steiner point", (painter, x, y) -> Markers.steinerPoint(painter, x, y, 3, palette));
+    }
+
+    void showMovedCells() {
+        showSymbol(
+                "Moved cell",
+                (painter, x, y) -> painter.strokeRect(x - 7, y - 4, 14, 8, Pen.solid(palette.accent(), 2)));
+    }
+
+    private void showSymbol(String text, VisibleShapes.Symbol sample) {
+        symbols.put(text, new Entry(text, sample));
+    }
+
+    void paint(Painter painter, Viewport view, Labels labels) {
+        if (Math.min(view.width(), view.height()) < SMALLEST_PICTURE) {
+            return;
+        }
+        paintScaleBar(painter, view, labels);
+        double top = paintKey(painter, view.height() - MARGIN, labels);
+        scene.options().map().ifPresent(map -> paintScale(painter, map.scale(), top, labels));
+    }
+
+    /** Returns where the next plate may end. */
+    private double paintKey(Painter painter, double bottom, Labels labels) {
+        List<Entry> entries = new ArrayList<>(wires.values());
+        entries.addAll(symbols.values());
+        if (moreWhenCloser) {
+            entries.add(new Entry("Zoom in for each tree", this::paintLens));
+        }
+        if (entries.isEmpty()) {
+            return bottom;
+        }
+        double textWidth = entries.stream()
+                .mapToDouble(entry -> painter.textWidth(entry.text(), TextStyle.SMALL))
+                .max()
+                .orElseThrow();
+        double top = bottom - entries.size() * ROW - MARGIN;
+        labels.plate(MARGIN, top, Math.ceil(textWidth) + SAMPLE + 3 * MARGIN, bottom - top);
+        double y = top + (MARGIN + ROW) / 2;
+        for (Entry entry : entries) {
+            entry.sample().paint(painter, 2 * MARGIN + SAMPLE / 2, y);
+            painter.text(entry.text(), 3 * MARGIN + SAMPLE, y, Align.LEFT, TextStyle.SMALL, palette.text());
+            y += ROW;
+        }
+        return top - MARGIN / 2;
+    }
+
+    private void paintLens(Painter painter, double x, double y) {
+        painter.line(x, y, x + 5, y + 5, Pen.solid(palette.mutedText(), 2));
+        painter.fillCircle(x - 1, y - 1, 4.5, palette.mutedText());
+        painter.fillCircle(x - 1, y - 1, 3, palette.background());
+    }
+
+    private void paintScale(Painter painter, MapOverlay.Scale scale, double bottom, Labels labels) {
+        double ends = painter.textWidth(scale.low() + scale.high(), TextStyle.SMALL) + 3 * MARGIN;
+        int width = (int) Math.ceil(
+                Math.max(LONGEST_BAR, Math.max(ends, painter.textWidth(scale.title(), TextStyle.SMALL))));
+        double top = bottom - 3 * ROW - MARGIN / 2;
+        double left = 2 * MARGIN;
+        labels.plate(MARGIN, top, width + 2 * MARGIN, bottom - top);
+        painter.text(scale.title(), left, top + 12, Align.LEFT, TextStyle.SMALL, palette.text());
+        ramp(painter, left, top + 11 + ROW, width, palette::heat);
+        painter.text(scale.low(), left, bottom - 11, Align.LEFT, TextStyle.SMALL, palette.mutedText());
+        painter.text(scale.high(), left + width, bottom - 11, Align.RIGHT, TextStyle.SMALL, palette.mutedText());
+    }
+
+    private static void ramp(Painter painter, double left, double middle, int width, DoubleToIntFunction color) {
+        Raster ramp = new Raster(width, 1);
+        Arrays.setAll(ramp.pixels(), x -> color.applyAsInt(x / (width - 1.0)));
+        painter.raster(ramp, left, middle - 4, width, 8);
+    }
+
+    private void paintScaleBar(Painter painter, Viewport view, Labels labels) {
+        double length = roundLengthUpTo(LONGEST_BAR / view.scale());
+        String text = BigDecimal.valueOf(length)
+                .round(new MathContext(1))
+                .stripTrailingZeros()
+                .toPlainString();
+        text = (length >= 1000 ? Figures.length(length) : text) + " "
+                + Figures.unit(scene.design().unit());
+        double bar = Math.rint(length * view.scale());
+        double width = bar + Math.ceil(painter.textWidth(text, TextStyle.SMALL)) + 3 * MARGIN;
+        double right = view.width() - 2 * MARGIN;
+        double y = view.height() - MARGIN - 11;
+        labels.plate(view.width() - MARGIN - width, y - 11, width, 22);
+        double left = right - bar;
+        painter.lines(
+                new double[] {left, y, right, y, left, y - 4, left, y + 5, right, y - 4, right, y + 5},
+                Pen.solid(palette.text(), 1));
+        painter.text(text, left - MARGIN, y, Align.RIGHT, TextStyle.SMALL, palette.text());
+    }
+
+    /** The largest of 1, 2 and 5 times a power of ten that is no more than {@code most}. */
+    private static double roundLengthUpTo(double most) {
+        double power = Math.pow(10, Math.floor(Math.log10(most)));
+        return power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
+    }
+}

@@ -1,0 +1,83 @@
+package org.steinwire.render.internal.scene;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.steinwire.render.internal.index.Coverage;
+import org.steinwire.render.internal.index.VisibleShapes;
+import org.steinwire.render.internal.paint.Colors;
+import org.steinwire.render.internal.paint.Mark;
+import org.steinwire.render.internal.paint.Raster;
+import org.steinwire.render.internal.paint.Viewport;
+
+/**
+ * Collects a pane's marks from the bottom up. Shapes that are too many to paint one by one are shaded into a raster, by
+ * how many of them cover each pixel; consecutive shaded marks share one raster.
+ */
+final class MarkStack {
+    private static final int RAMP_STEPS = 256;
+
+    private final List<Mark> marks = new ArrayList<>();
+    private final List<Raster> rasters = new ArrayList<>();
+    private final Viewport deviceView;
+    private final Coverage coverage;
+    private Raster open;
+
+    /** Shades through {@code coverage}, which has the viewport's size in device pixels. */
+    MarkStack(Viewport view, Coverage coverage) {
+        this.coverage = coverage;
+        double scale = view.scale() * coverage.width() / view.width();
+        deviceView = new Viewport(view.centerX(), view.centerY(), scale, coverage.width(), coverage.height());
+    }
+
+    List<Mark> bottomUp() {
+        return marks;
+    }
+
+    List<Raster> rasters() {
+        return rasters;
+    }
+
+    void add(Mark mark) {
+        marks.add(mark);
+        open = null;
+    }
+
+    /** Shades cells or points: a pixel that is covered once has the full colour. */
+    void shadeAreas(VisibleShapes areas, int color) {
+        areas.cover(deviceView, coverage);
+        shade(color, Coverage.FULL, share -> share);
+    }
+
+    /**
+     * Shades wires like a photograph: the exposure follows the busier pixels, so that the structure of a design shows
+     * however many wires cross each pixel.
+     */
+    void shadeWires(VisibleShapes wires, int color) {
+        wires.cover(deviceView, coverage);
+        int busy = Math.max(Coverage.FULL * 3 / 2, coverage.typical());
+        shade(color, (int) Math.min(Integer.MAX_VALUE, 3L * busy), share -> 1 - Math.exp(-2.2 * Math.pow(share, 0.8)));
+    }
+
+    private void shade(int color, int most, DoubleUnaryOperator opacity) {
+        if (open == null) {
+            Raster raster = new Raster(coverage.width(), coverage.height());
+            rasters.add(raster);
+            add(pinned(raster, deviceView));
+            open = raster;
+        }
+        int[] ramp = new int[RAMP_STEPS];
+        Arrays.setAll(ramp, step -> Colors.fade(color, opacity.applyAsDouble(step / (RAMP_STEPS - 1.0))));
+        coverage.paintOn(open, ramp, most);
+    }
+
+    private static Mark pinned(Raster raster, Viewport shaded) {
+        return (painter, view) -> {
+            double stretch = view.scale() / shaded.scale();
+            double x = view.screenX(shaded.designX(0));
+            double y = view.screenY(shaded.designY(0));
+            painter.raster(raster, x, y, raster.width() * stretch, raster.height() * stretch);
+        };
+    }
+}

@@ -1,0 +1,238 @@
+package org.steinwire.render.internal.scene;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.steinwire.layout.Box;
+import org.steinwire.render.internal.index.Coverage;
+import org.steinwire.render.internal.index.NetShapes;
+import org.steinwire.render.internal.index.ShapeIndex;
+import org.steinwire.render.internal.index.VisibleShapes;
+import org.steinwire.render.internal.index.WireKind;
+import org.steinwire.render.internal.paint.Colors;
+import org.steinwire.render.internal.paint.Labels;
+import org.steinwire.render.internal.paint.Markers;
+import org.steinwire.render.internal.paint.Painter;
+import org.steinwire.render.internal.paint.Palette;
+import org.steinwire.render.internal.paint.Pen;
+import org.steinwire.render.internal.paint.Raster;
+import org.steinwire.render.internal.paint.Segments;
+import org.steinwire.render.internal.paint.Viewport;
+
+/**
+ * One view of a scene, with the level of detail that suits it. Making it does the slow work; painting it is quick,
+ * because no mark paints more than {@link #MOST_PAINTED} shapes.
+ *
+ * <p>From afar, one kind of wire is shaded by density. Nearer, the other kinds and the pins join it. Close up, wires
+ * are lines with Steiner points and labels.
+ */
+final class PreparedView {
+    static final int MOST_PAINTED = 3000;
+
+    /** Wires are told apart while those that end in sight cover no more than this share of the picture. */
+    private static final double LEGIBLE_INK = 0.4;
+    /** The pixels that each pin needs to itself, on average, to be worth showing. */
+    private static final int ROOM_FOR_A_PIN = 60;
+
+    private static final int ROOM_FOR_A_BOLD_PIN = 1500;
+    private static final double DIMMED = 0.25;
+    private static final double PASSING = 0.3;
+
+    private final Scene scene;
+    private final Palette palette;
+    private final Viewport view;
+    private final MarkStack marks;
+    private final HitTester hits;
+    private final Annotations annotations;
+    private final Legend legend;
+
+    PreparedView(Scene scene, Viewport view, Coverage coverage) {
+        this.scene = scene;
+        this.palette = scene.palette();
+        this.view = view;
+        marks = new MarkStack(view, coverage);
+        hits = new HitTester(scene);
+        annotations = new Annotations(scene);
+        legend = new Legend(scene);
+        addDie();
+        addCells();
+        Optional<MapOverlay> map = scene.options().map();
+        map.ifPresent(shown -> marks.add((painter, now) -> shown.paint(painter, now, palette)));
+        addNets(scene.highlight().isEmpty() && map.isEmpty() ? 1 : DIMMED);
+        if (!scene.highlight().isEmpty()) {
+            scene.highlight().movedCells().forEach(this::addMovedCell);
+            addHighlight(scene.highlight().wires());
+        }
+    }
+
+    void paint(Painter painter, Viewport now) {
+        painter.fillRect(0, 0, now.width(), now.height(), palette.background());
+        marks.bottomUp().forEach(mark -> mark.paint(painter, now));
+        Labels labels = new Labels(painter, now, palette);
+        legend.paint(painter, now, labels);
+        annotations.paint(now, labels);
+    }
+
+    List<Raster> rasters() {
+        return marks.rasters();
+    }
+
+    Hit hit(Viewport now, double x, double y) {
+        return hits.at(now, x, y);
+    }
+
+    private VisibleShapes visible(ShapeIndex shapes) {
+        return VisibleShapes.in(view, scene.index().square(), shapes);
+    }
+
+    /** How many pixels of the picture the design takes. A design of one line or point is given some breadth. */
+    private double pixels() {
+        Box bounds = scene.design().bounds();
+        double width = Math.max(view.width() / 4.0, Math.min(view.width(), bounds.width() * view.scale()));
+        double height = Math.max(view.height() / 4.0, Math.min(view.height(), bounds.height() * view.scale()));
+        return width * height;
+    }
+
+    private void addDie() {
+        addBox(scene.design().die(), palette.die(), Pen.solid(Colors.fade(palette.mutedText(), 0.6), 1));
+    }
+
+    private void addMovedCell(Highlight.MovedCell cell) {
+        addBox(cell.place(), Colors.fade(palette.accent(), 0.3), Pen.solid(palette.accent(), 2));
+        legend.showMovedCells();
+    }
+
+    private void addBox(Box box, int fill, Pen outline) {
+        marks.add((painter, now) -> {
+            double x = Math.max(0, now.screenX(box.minX()));
+            double y = Math.max(0, now.screenY(box.maxY()));
+            double width = Math.min(now.width(), now.screenX(box.maxX())) - x;
+            double height = Math.min(now.height(), now.screenY(box.minY())) - y;
+            if (width > 0 && height > 0) {
+                painter.fillRect(x, y, width, height, fill);
+            }
+            Segments sides = new Segments(now);
+            sides.addBox(box, now);
+            sides.paint(painter, outline);
+        });
+    }
+
+    private void addCells() {
+        VisibleShapes cells = visible(scene.index().cells());
+        if (!cells.isAtMost(MOST_PAINTED)) {
+            marks.shadeAreas(cells, palette.cell());
+            return;
+        }
+        marks.add((painter, now) -> cells.forEachBox(
+                now,
+                (cell, x, y, width, height) ->
+                        painter.fillRect(x, y, Math.max(1, width - 1), Math.max(1, height - 1), palette.cell())));
+        annotations.nameCells(cells);
+    }
+
+    private void addNets(double opacity) {
+        NetShapes wires = scene.index().wires();
+        List<WireKind> shown = shown(WireKind.MST, WireKind.STEINER, WireKind.ROUTED);
+        WireKind main = shown.isEmpty() ? WireKind.STEINER : shown.get(shown.size() - 1);
+        VisibleShapes mainWires = visible(wires.of(main));
+        double ink = mainWires.isAtMost(pixels() / 30)
+                ? mainWires.ending(view, true).segments(view).length() / pixels()
+                : 1;
+        if (ink > LEGIBLE_INK) {
+            // Shading under a map would only muddy the map's colours.
+            if (!shown.isEmpty() && scene.options().map().isEmpty()) {
+                marks.shadeWires(mainWires, Colors.fade(main.pen(palette).color(), opacity));
+                hits.add(mainWires.shapes());
+                legend.showDensity(main, shown.size() > 1);
+            }
+            return;
+        }
+        double strength = opacity * Math.max(0.5, Math.min(1, 1.15 - 2.5 * ink));
+        for (WireKind overlay : shown) {
+            VisibleShapes these = overlay == main ? mainWires : visible(wires.of(overlay));
+            Pen pen = overlay.pen(palette).faded(strength);
+            boolean sorted = these.isAtMost(MOST_PAINTED);
+            if (sorted) {
+                // In a close-up most wires only pass through, and would hide the nets that belong to the cells in
+                // sight.
+                marks.add(these.ending(view, false).asLines(pen.faded(PASSING)));
+            }
+            addWires(sorted ? these.ending(view, true) : these, overlay, pen);
+        }
+        addPoints(wires, opacity);
+        if (opacity == 1 && !shown.isEmpty()) {
+            annotations.nameNets(mainWires.ending(view, true), main);
+        }
+    }
+
+    private List<WireKind> shown(WireKind... bottomUp) {
+        return Arrays.stream(bottomUp).filter(scene::shows).toList();
+    }
+
+    private void addWires(VisibleShapes wires, WireKind overlay, Pen pen) {
+        if (wires.isAtMost(MOST_PAINTED)) {
+            marks.add(wires.asLines(pen));
+        } else {
+            marks.shadeWires(wires, pen.color());
+        }
+        hits.add(wires.shapes());
+        legend.showWire(overlay);
+    }
+
+    private void addPoints(NetShapes wires, double opacity) {
+        VisibleShapes pins = visible(wires.pins());
+        if (!pins.isAtMost(pixels() / ROOM_FOR_A_PIN)) {
+            return;
+        }
+        boolean roomy = pins.isAtMost(pixels() / ROOM_FOR_A_BOLD_PIN);
+        int color = Colors.fade(palette.pin(), opacity * (roomy ? 1 : 0.75));
+        if (!pins.isAtMost(MOST_PAINTED)) {
+            marks.shadeAreas(pins, color);
+        } else {
+            if (scene.shows(WireKind.STEINER)) {
+                int blue = Colors.fade(palette.steiner(), opacity);
+                double radius = roomy ? 4 : 2;
+                marks.add(visible(wires.steinerPoints())
+                        .asSymbols((painter, x, y) -> Markers.diamond(painter, x, y, radius, blue)));
+                legend.showSteinerPoints();
+            }
+            marks.add(pins.asSymbols((painter, x, y) -> painter.fillCircle(x, y, roomy ? 2.5 : 1.25, color)));
+        }
+        hits.add(pins.shapes());
+        legend.showPins();
+    }
+
+    private void addHighlight(NetShapes wires) {
+        VisibleShapes pins = visible(wires.pins());
+        boolean roomy = pins.isAtMost(pixels() / ROOM_FOR_A_BOLD_PIN);
+        for (WireKind overlay : shown(WireKind.ROUTED, WireKind.STEINER, WireKind.MST)) {
+            VisibleShapes these = visible(wires.of(overlay));
+            // A crowd of shaded MST edges would bury the Steiner trees.
+            if (overlay != WireKind.MST || these.isAtMost(MOST_PAINTED) || !scene.shows(WireKind.STEINER)) {
+                addWires(
+                        these,
+                        overlay,
+                        roomy
+                                ? overlay.boldPen(palette)
+                                : overlay.boldPen(palette).thinner());
+            }
+        }
+        if (pins.isAtMost(MOST_PAINTED)) {
+            double radius = roomy ? 3 : 1;
+            if (scene.shows(WireKind.STEINER)) {
+                marks.add(visible(wires.steinerPoints())
+                        .asSymbols((painter, x, y) -> Markers.steinerPoint(painter, x, y, radius, palette)));
+                legend.showSteinerPoints();
+            }
+            marks.add(pins.asSymbols((painter, x, y) -> Markers.pin(painter, x, y, radius, palette)));
+            hits.add(pins.shapes());
+            legend.showPins();
+        }
+        WireKind measured =
+                scene.shows(WireKind.STEINER) || !scene.shows(WireKind.MST) ? WireKind.STEINER : WireKind.MST;
+        VisibleShapes trees = visible(wires.of(measured));
+        annotations.measure(trees, measured);
+        annotations.caption(
+                scene.shows(WireKind.ROUTED) ? List.of(trees, visible(wires.of(WireKind.ROUTED))) : List.of(trees));
+    }
+}
