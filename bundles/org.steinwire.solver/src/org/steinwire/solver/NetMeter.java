@@ -4,6 +4,7 @@ import org.steinwire.solver.internal.engine.Engine;
 import org.steinwire.solver.internal.mst.SpanningTree;
 import org.steinwire.solver.internal.tree.NddTree;
 import org.steinwire.solver.internal.tree.NodeRemoval;
+import org.steinwire.solver.internal.tree.RootedTree;
 import org.steinwire.solver.internal.tree.TreeBuilder;
 
 /**
@@ -15,6 +16,9 @@ import org.steinwire.solver.internal.tree.TreeBuilder;
 public final class NetMeter {
     private final Metric metric;
     private final Engine engine;
+    private final TreeBuilder builder = new TreeBuilder();
+    private final RootedTree rooted;
+    private final TreeView view;
 
     /** Made on first use, since a meter for one tree never needs it. */
     private SpanningTree spanningTree;
@@ -22,6 +26,8 @@ public final class NetMeter {
     NetMeter(Metric metric, Engine engine) {
         this.metric = metric;
         this.engine = engine;
+        rooted = new RootedTree(metric.geometry());
+        view = new TreeView(rooted);
     }
 
     /** Returns the length of the net's Steiner tree. */
@@ -30,7 +36,7 @@ public final class NetMeter {
         return engine.length(xs, ys, count);
     }
 
-    /** Returns whether the last result of {@link #steiner} or {@link #tree} is proven shortest. */
+    /** Returns whether the last result of {@link #steiner}, {@link #tree} or {@link #view} is proven shortest. */
     public boolean wasOptimal() {
         return engine.wasOptimal();
     }
@@ -47,8 +53,15 @@ public final class NetMeter {
     /** Returns the net's Steiner tree, whose length is that of {@link #steiner} up to rounding. */
     public SteinerTree tree(double[] xs, double[] ys, int count) {
         Pins.check(xs, ys, count);
-        TreeBuilder builder = new TreeBuilder();
         engine.build(xs, ys, count, builder);
         return new SteinerTree(metric, NodeRemoval.apply(NddTree.encode(builder)), engine.wasOptimal());
+    }
+
+    /** Returns the tree of {@link #tree} without making a copy. The meter's next call overwrites it. */
+    public TreeView view(double[] xs, double[] ys, int count) {
+        Pins.check(xs, ys, count);
+        engine.build(xs, ys, count, builder);
+        rooted.set(builder);
+        return view;
     }
 }

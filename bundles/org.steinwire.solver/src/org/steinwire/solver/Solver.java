@@ -79,7 +79,7 @@ public enum Solver {
         return recorder.lastTree();
     }
 
-    private Engine engine(Geometry geometry, Cancellation cancellation) {
+    Engine engine(Geometry geometry, Cancellation cancellation) {
         return switch (this) {
             case FAST -> new FastEngine(geometry, cancellation);
 

@@ -94,6 +94,15 @@ public final class SteinerTree {
         return length;
     }
 
+    /** Returns, by position, the length of the way along the tree from the root, which is the first pin. */
+    public double[] paths() {
+        double[] paths = new double[size()];
+        for (int p = 1; p < paths.length; p++) {
+            paths[p] = paths[parent(p)] + metric.distance(x(p), y(p), x(parent(p)), y(parent(p)));
+        }
+        return paths;
+    }
+
     /** Returns whether it is proven that no tree on these pins is shorter, to one part in a billion. */
     public boolean isOptimal() {
         return optimal;

@@ -5,6 +5,6 @@
  * SteinerTree tree = Solver.FAST.solve(Metric.RECTILINEAR, xs, ys);
  * }</pre>
  *
- * <p>To measure many nets, reuse a {@link org.steinwire.solver.NetMeter}. Every solver is deterministic.
+ * <p>{@link org.steinwire.solver.BoundedSolver} also keeps each pin near the driver. To measure many nets, reuse a {@link org.steinwire.solver.NetMeter}. Every solver is deterministic.
  */
 package org.steinwire.solver;

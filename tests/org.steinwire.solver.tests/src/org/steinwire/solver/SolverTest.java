@@ -96,7 +96,7 @@ class SolverTest {
         assertThrows(IllegalArgumentException.class, () -> meter.mst(new double[2], new double[2], -1));
     }
 
-    private static void assertJoins(double[][] pins, SteinerTree tree) {
+    static void assertJoins(double[][] pins, SteinerTree tree) {
         BitSet seen = new BitSet();
         for (int p = 0; p < tree.size(); p++) {
             seen.set(tree.vertex(p));

@@ -58,62 +58,17 @@ public final class NddTree {
      */
     public static NddTree encode(TreeBuilder tree, IntUnaryOperator vertexOfPoint) {
         int size = tree.pointCount();
-        if (tree.edgeCount() != Math.max(0, size - 1)) {
-            throw new IllegalArgumentException(tree.edgeCount() + " edges are no tree on " + size + " points");
-        }
-        int[] parent = new int[size];
-        int[] order = depthFirstOrder(tree, parent);
+        DepthFirstOrder order = new DepthFirstOrder();
+        order.list(tree);
         int[] vertex = new int[size];
         double[] xs = new double[size];
         double[] ys = new double[size];
         for (int p = 0; p < size; p++) {
-            vertex[p] = vertexOfPoint.applyAsInt(order[p]);
-            xs[p] = tree.x(order[p]);
-            ys[p] = tree.y(order[p]);
+            vertex[p] = vertexOfPoint.applyAsInt(order.points[p]);
+            xs[p] = tree.x(order.points[p]);
+            ys[p] = tree.y(order.points[p]);
         }
-        return new NddTree(tree.pinCount(), vertex, parent, xs, ys);
-    }
-
-    /** Returns the point at each position, and fills in the position of its parent. */
-    private static int[] depthFirstOrder(TreeBuilder tree, int[] parent) {
-        int size = parent.length;
-        // Arcs 2e and 2e + 1 are the two directions of edge e, chained by the point that they leave.
-        int[] firstArc = new int[size];
-        int[] nextArc = new int[2 * tree.edgeCount()];
-        Arrays.fill(firstArc, NONE);
-        for (int arc = nextArc.length - 1; arc >= 0; arc--) {
-            int source = arc % 2 == 0 ? tree.from(arc / 2) : tree.to(arc / 2);
-            nextArc[arc] = firstArc[source];
-            firstArc[source] = arc;
-        }
-        int[] order = new int[size];
-        if (size == 0) {
-            return order;
-        }
-        boolean[] seen = new boolean[size];
-        seen[0] = true;
-        parent[0] = NONE;
-        int placed = 1;
-        int p = 0;
-        while (p != NONE) {
-            int arc = firstArc[order[p]];
-            if (arc == NONE) {
-                p = parent[p];
-                continue;
-            }
-            firstArc[order[p]] = nextArc[arc];
-            int target = arc % 2 == 0 ? tree.to(arc / 2) : tree.from(arc / 2);
-            if (!seen[target]) {
-                seen[target] = true;
-                order[placed] = target;
-                parent[placed] = p;
-                p = placed++;
-            }
-        }
-        if (placed < size) {
-            throw new IllegalArgumentException("The edges join only " + placed + " of " + size + " points");
-        }
-        return order;
+        return new NddTree(tree.pinCount(), vertex, order.parents, xs, ys);
     }
 
     /** The same tree with its nodes at other coordinates, given by position. Takes over the arrays. */

@@ -81,6 +81,11 @@ public final class TreeBuilder {
         return ends[2 * edge + 1];
     }
 
+    /** Ends 2e and 2e + 1 are the two points of edge e. */
+    int end(int index) {
+        return ends[index];
+    }
+
     public double length(Geometry geometry) {
         double length = 0;
         for (int edge = 0; edge < edgeCount; edge++) {

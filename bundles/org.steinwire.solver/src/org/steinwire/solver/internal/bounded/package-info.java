@@ -1,0 +1,2 @@
+/** Trees whose paths from the driver are bounded. */
+package org.steinwire.solver.internal.bounded;
