@@ -7,8 +7,8 @@ import org.steinwire.solver.internal.engine.Cancellation;
 import org.steinwire.solver.internal.engine.Engine;
 
 /**
- * Finds short trees in which every pin is near the driver, which is a net's first pin and the tree's root. No pin's path
- * from the driver is longer than the stretch times its direct distance.
+ * Finds short trees in which every pin is near the driver, which is the tree's root. No pin's path from the driver is
+ * longer than the stretch times its direct distance.
  *
  * <pre>{@code
  * SteinerTree tree = BoundedSolver.of(Solver.FAST, 1.1).solve(Metric.RECTILINEAR, xs, ys);

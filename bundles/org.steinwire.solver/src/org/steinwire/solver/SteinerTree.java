@@ -94,7 +94,7 @@ public final class SteinerTree {
         return length;
     }
 
-    /** Returns, by position, the length of the way along the tree from the root, which is the first pin. */
+    /** Returns, by position, the length of the way along the tree from the root, which is the net's driver. */
     public double[] paths() {
         double[] paths = new double[size()];
         for (int p = 1; p < paths.length; p++) {

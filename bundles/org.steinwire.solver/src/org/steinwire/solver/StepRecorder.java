@@ -120,6 +120,6 @@ final class StepRecorder implements LoopListener {
                 .map(p -> pins.vertexInNet(tree.vertex(p)))
                 .toArray();
         int pinCount = whole.pinCount();
-        return NddTree.encode(whole, point -> point < pinCount ? point : steinerVertices[point - pinCount]);
+        return NddTree.encode(whole, 0, point -> point < pinCount ? point : steinerVertices[point - pinCount]);
     }
 }

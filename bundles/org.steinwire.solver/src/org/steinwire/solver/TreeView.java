@@ -6,7 +6,7 @@ import org.steinwire.solver.internal.tree.RootedTree;
  * The tree that a {@link NetMeter} has just built, in the meter's own memory. It holds until the meter's next call.
  *
  * <p>Nodes are addressed by their position {@code p} in depth-first order, so a parent comes before its children.
- * Position 0 is the net's first pin. Every pin is a node; the remaining nodes are Steiner points.
+ * Position 0 is the net's driver. Every pin is a node; the remaining nodes are Steiner points.
  */
 public final class TreeView {
     private final RootedTree nodes;

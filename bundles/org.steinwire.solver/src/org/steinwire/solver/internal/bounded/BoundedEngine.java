@@ -7,7 +7,7 @@ import org.steinwire.solver.internal.geometry.Tolerance;
 import org.steinwire.solver.internal.tree.RootedTree;
 import org.steinwire.solver.internal.tree.TreeBuilder;
 
-/** Takes another engine's tree, and mends it if a pin's path from the first pin is too long. */
+/** Takes another engine's tree, and mends it if a pin's path from the driver is too long. */
 public final class BoundedEngine implements Engine {
     private final Geometry geometry;
     private final Engine shortest;
@@ -35,14 +35,19 @@ public final class BoundedEngine implements Engine {
 
     @Override
     public void build(double[] xs, double[] ys, int count, TreeBuilder out) {
+        buildFrom(0, xs, ys, count, out);
+    }
+
+    @Override
+    public void buildFrom(int driver, double[] xs, double[] ys, int count, TreeBuilder out) {
         shortest.build(xs, ys, count, out);
         optimal = shortest.wasOptimal();
-        start.set(out);
+        start.set(out, driver);
         if (meetsBound()) {
             return;
         }
         cancellation.check();
-        tree.reset(xs, ys, count);
+        tree.reset(xs, ys, count, driver);
         tree.copy(start);
         shortcut();
         regrafting.improve();

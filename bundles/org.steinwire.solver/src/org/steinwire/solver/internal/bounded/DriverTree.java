@@ -22,6 +22,7 @@ final class DriverTree {
     private Joint[] listed = new Joint[0];
 
     private Joint[] branches = new Joint[0];
+    private Joint driver;
     private int pinCount;
     private int size;
 
@@ -36,7 +37,7 @@ final class DriverTree {
     }
 
     /** Starts again with at least two pins and no edge. */
-    void reset(double[] xs, double[] ys, int count) {
+    void reset(double[] xs, double[] ys, int count, int driverPin) {
         if (nodes.length < 2 * count) {
             int known = nodes.length;
             nodes = Arrays.copyOf(nodes, 2 * count);
@@ -47,6 +48,8 @@ final class DriverTree {
         }
         pinCount = count;
         size = count;
+        driver = nodes[driverPin];
+        driver.moveTo(xs[driverPin], ys[driverPin]);
         for (int pin = 0; pin < count; pin++) {
             Joint node = nodes[pin];
             node.moveTo(xs[pin], ys[pin]);
@@ -81,7 +84,7 @@ final class DriverTree {
     }
 
     Joint driver() {
-        return nodes[0];
+        return driver;
     }
 
     Joint node(int number) {
@@ -153,7 +156,7 @@ final class DriverTree {
             Joint node = listed[i];
             node.point = node.isSteiner() ? Math.max(pinAt(node, node.left), pinAt(node, node.right)) : node.number;
         }
-        driver().point = 0;
+        driver.point = driver.number;
         for (int i = 0; i < count; i++) {
             Joint node = listed[i];
             if (node.isSteiner() && node.isAt(node.parent)) {

@@ -17,7 +17,7 @@ final class Regrafting {
         boolean changed = tree.size() < 1000;
         for (int pass = 0; changed && pass < 6; pass++) {
             changed = false;
-            for (int number = 1; number < tree.size(); number++) {
+            for (int number = 0; number < tree.size(); number++) {
                 changed |= move(tree.node(number), least);
             }
         }
@@ -25,7 +25,7 @@ final class Regrafting {
 
     private boolean move(Joint branch, double least) {
         Joint joint = branch.parent;
-        if (joint == tree.driver()) {
+        if (joint == null || joint == tree.driver()) {
             return false;
         }
         Joint sibling = branch.sibling();
@@ -34,8 +34,11 @@ final class Regrafting {
         Joint target = null;
         double x = 0;
         double y = 0;
-        for (int number = 1; number < tree.size(); number++) {
+        for (int number = 0; number < tree.size(); number++) {
             Joint end = tree.node(number);
+            if (end.parent == null) {
+                continue;
+            }
             Joint start = end == sibling ? joint.parent : end.parent;
             double edge = end == sibling ? bypass : end.edge;
             double direct = tree.distance(start, branch);

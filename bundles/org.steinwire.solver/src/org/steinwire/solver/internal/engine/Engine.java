@@ -14,6 +14,11 @@ public interface Engine {
     /** Resets {@code tree} to the net's pins, then adds the Steiner points and edges that join them. */
     void build(double[] xs, double[] ys, int count, TreeBuilder tree);
 
+    /** As {@link #build}, for a net that this pin drives, which does not matter to a shortest tree. */
+    default void buildFrom(int driver, double[] xs, double[] ys, int count, TreeBuilder tree) {
+        build(xs, ys, count, tree);
+    }
+
     /** Whether the last answer is proven shortest. */
     boolean wasOptimal();
 }

@@ -78,7 +78,7 @@ final class VertexSet {
             }
         }
         spanInOrder(points, count);
-        return NddTree.encode(builder, point -> vertex[point]);
+        return NddTree.encode(builder, 0, point -> vertex[point]);
     }
 
     /** In depth-first order, near points are near in memory. On large nets that spares most cache misses. */

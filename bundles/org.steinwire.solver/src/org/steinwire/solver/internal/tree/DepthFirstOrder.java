@@ -2,7 +2,7 @@ package org.steinwire.solver.internal.tree;
 
 import java.util.Arrays;
 
-/** Lists a tree's points in depth-first order from point 0, in linear time. Children keep the order of their edges. */
+/** Lists a tree's points in depth-first order from a root, in linear time. Children keep the order of their edges. */
 final class DepthFirstOrder {
     private static final int NONE = NddTree.NONE;
 
@@ -18,7 +18,7 @@ final class DepthFirstOrder {
     private boolean[] seen = new boolean[0];
 
     /** Throws an {@link IllegalArgumentException} if the edges are no spanning tree of the points. */
-    void list(TreeBuilder tree) {
+    void list(TreeBuilder tree, int root) {
         int size = tree.pointCount();
         if (tree.edgeCount() != Math.max(0, size - 1)) {
             throw new IllegalArgumentException(tree.edgeCount() + " edges are no tree on " + size + " points");
@@ -27,7 +27,8 @@ final class DepthFirstOrder {
             return;
         }
         chainArcs(tree);
-        seen[0] = true;
+        seen[root] = true;
+        points[0] = root;
         parents[0] = NONE;
         int placed = 1;
         int p = 0;

@@ -6,7 +6,7 @@ import org.steinwire.solver.internal.geometry.Geometry;
 
 /**
  * An immutable tree in the node-depth-degree encoding (the thesis's sections 4.2.5 and 5.2): its nodes in depth-first
- * order, so that every subtree is one range of positions. The root, at position 0, is the first pin.
+ * order, so that every subtree is one range of positions. The root, at position 0, is a pin: the first, unless another is named.
  */
 public final class NddTree {
     /** In place of a position: no parent, no child, no sibling. */
@@ -47,7 +47,12 @@ public final class NddTree {
 
     /** Encodes a tree, with each point's number as its vertex. Children keep the order of their edges. */
     public static NddTree encode(TreeBuilder tree) {
-        return encode(tree, IntUnaryOperator.identity());
+        return encode(tree, 0);
+    }
+
+    /** As {@link #encode(TreeBuilder)}, with this pin as the root. */
+    public static NddTree encode(TreeBuilder tree, int root) {
+        return encode(tree, root, IntUnaryOperator.identity());
     }
 
     /**
@@ -56,10 +61,10 @@ public final class NddTree {
      * @param vertexOfPoint names the points; it keeps the pins' numbers
      * @throws IllegalArgumentException if the edges are no spanning tree of the points
      */
-    public static NddTree encode(TreeBuilder tree, IntUnaryOperator vertexOfPoint) {
+    public static NddTree encode(TreeBuilder tree, int root, IntUnaryOperator vertexOfPoint) {
         int size = tree.pointCount();
         DepthFirstOrder order = new DepthFirstOrder();
-        order.list(tree);
+        order.list(tree, root);
         int[] vertex = new int[size];
         double[] xs = new double[size];
         double[] ys = new double[size];

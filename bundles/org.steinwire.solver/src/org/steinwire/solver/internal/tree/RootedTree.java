@@ -2,7 +2,7 @@ package org.steinwire.solver.internal.tree;
 
 import org.steinwire.solver.internal.geometry.Geometry;
 
-/** A builder's tree as seen from its first pin: by position in depth-first order, with each node's path. Reusable. */
+/** A builder's tree as seen from one pin: by position in depth-first order, with each node's path. Reusable. */
 public final class RootedTree {
     private final Geometry geometry;
     private final DepthFirstOrder order = new DepthFirstOrder();
@@ -16,9 +16,9 @@ public final class RootedTree {
     }
 
     /** Shows this tree, until it changes. */
-    public void set(TreeBuilder built) {
+    public void set(TreeBuilder built, int root) {
         tree = built;
-        order.list(tree);
+        order.list(tree, root);
         if (paths.length < size()) {
             paths = new double[size()];
         }
