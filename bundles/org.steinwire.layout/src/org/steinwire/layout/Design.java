@@ -3,6 +3,7 @@ package org.steinwire.layout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.steinwire.layout.internal.files.Encodings;
 import org.steinwire.layout.internal.model.Cells;
 import org.steinwire.layout.internal.model.Extent;
 import org.steinwire.layout.internal.model.NameTable;
@@ -20,7 +21,9 @@ import org.steinwire.layout.internal.text.Slice;
  */
 public final class Design {
     private final Path file;
+    /** The friends of this bundle reach it through {@code Chip}, which knows this field by name. */
     private final Netlist netlist;
+
     private final Nets nets;
     private final Cells cells;
     private final Wires wires;
@@ -96,7 +99,7 @@ public final class Design {
         if (net != NameTable.ABSENT) {
             return net;
         }
-        int legacy = nets.names().findFromAnyThread(Slice.of(name.getBytes(Slice.legacyCharset())));
+        int legacy = nets.names().findFromAnyThread(Slice.of(name.getBytes(Encodings.legacy())));
         return legacy != NameTable.ABSENT && netName(legacy).equals(name) ? legacy : -1;
     }
 

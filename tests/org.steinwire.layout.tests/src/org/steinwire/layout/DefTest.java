@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -68,6 +71,9 @@ class DefTest extends ReaderCase {
             NETS 1 ;                      | SPECIALNETS 1 ; - VDD ( * VDD ) + ROUTED M1 9 ( 0 0 ) ( 9 * ) ; END SPECIALNETS NETS 1 ;
             NETS 1 ;                      | NETS 2 ; - VDD ( PIN VDD ) ( * A ) + ROUTED M1 ( 0 0 ) ( 9 * ) + USE POWER ;
             NETS 1 ;                      | NETS 3 ; - VSS + USE GROUND ; - VSS ( u1 A ) ;
+            NETS 1 ;                      | NETS 3 ; - VSS ( u9 A ) ; - VSS + USE GROUND ;
+            20000 ) N ;                   | 20000 ) N + BEGINEXT "t" CREATOR "x" ; ENDEXT;
+            - u2                          | BEGINEXT "t" - a ; ENDEXT - u2
             """)
     void otherSpellingsAndUnusedStatementsChangeNothing(String from, String to) throws LayoutException {
         assertFalse(assertClean(PAIR, changed(from, to)).isRouted());
@@ -124,6 +130,8 @@ class DefTest extends ReaderCase {
             + SUBNET s ( u1 Y ) ( VPIN v ) NONDEFAULTRULE r ROUTED M1 ( 0 0 ) ( 500 * ) FIXED M1 ( 9 0 ) ( * 500 ) | 1
             + ROUTED M1 ( 0 0 ) V12 + USE SIGNAL                                                             | 0
             +ROUTED M1(0 0)(2000 *)V12(* 500)                                                                | 2.5
+            + ROUTED M1 ( 0 0 ) V12+bar ( * 500 ) V(1) ( 500 * ) V12+USE SIGNAL                              | 1
+            + SUBNET s ( u1 Y + SYNTHESIZED ) ( u2 A ) ROUTED M1 ( 0 0 ) ( 500 * )                           | 0.5
             """)
     void routedLengthIsTheCentreLine(String wiring, double length) throws LayoutException {
         Design design = assertClean(PAIR, changed("( u2 A ) ;", "( u2 A ) " + wiring + " ;"));
@@ -131,6 +139,60 @@ class DefTest extends ReaderCase {
         double[] drawn = {0};
         design.forEachWire(0, (x1, y1, x2, y2) -> drawn[0] += Math.hypot(x2 - x1, y2 - y1));
         assertEquals(length, drawn[0], 1e-9);
+    }
+
+    @Test
+    void sectionsMayComeInAnyOrder() throws LayoutException {
+        List<String> parts = new ArrayList<>(List.of(
+                "UNITS DISTANCE MICRONS 1000 ;",
+                DEF.substring(DEF.indexOf("COMPONENTS"), DEF.indexOf("NETS")),
+                "PINS 1 ; - in + NET n1 + FIXED ( 5000 0 ) N ; END PINS",
+                "SPECIALNETS 1 ; - vdd + USE POWER ; END SPECIALNETS",
+                "NETS 2 ; - vdd ( u1 A ) ; - n1 ( PIN in ) ( u1 Y ) ( u2 A ) ; END NETS"));
+        Random random = new Random(1);
+        for (int order = 0; order < 40; order++) {
+            Collections.shuffle(parts, random);
+            assertClean("n1: 5 0, 1.6 2.5, 10.4 21", design(String.join("\n", parts) + "\nEND DESIGN", LEF));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            - n1 ( u2 A ) ( u1 A ) ;                                                     | ', 0.4 1'   | NaN
+            - n1 + FIXED M2 200 + SHAPE IOWIRE ( 0 0 ) ( 900 * ) NEW M1 9 ( 0 0 ) ( * 100 ) ; | ''     | 1
+            - rdl ( u1 A ) ( u2 Y ) + USE ANALOG ;                                       | ' | rdl: 0.4 1, 11.6 22.5' | NaN
+            - rail ( u1 A ) + ROUTED M1 9 ( 0 0 ) ( 9 * ) ;                              | ''          | NaN
+            """)
+    void netIsItsRecordsInBothSections(String record, String morePins, double routed) throws LayoutException {
+        for (String next : List.of("NETS 1 ;", "END DESIGN")) {
+            Path file = changed(next, "SPECIALNETS 1 ; " + record + " END SPECIALNETS " + next);
+            assertEquals(routed, assertClean(PAIR + morePins, file).routedLength(0));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"VCC, + USE POWER", "vdd, ''", "VCC, ( * vdd )"})
+    void specialRecordMakesASupply(String name, String rest) throws LayoutException {
+        String lef = change(LEF, "END INV", "PIN vdd USE POWER ; END vdd END INV");
+        for (String next : List.of("NETS 2 ;", "END DESIGN")) {
+            String def = change(DEF, "NETS 1 ;", "NETS 2 ; - " + name + " ( u1 A ) ( u9 A ) ;");
+            def = change(def, next, "SPECIALNETS 1 ; - " + name + " " + rest + " ; END SPECIALNETS " + next);
+            assertClean(PAIR, design(def, lef));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a + NET n1             | b + NET n1                 | ', 5 0, 9 0'
+            a + NET n1             | a.extra1 + NET n1          | ', 5 0'
+            a.extra2[0] + NET n1   | a[0] + NET n1              | ', 9 0'
+            a + NET n1 + USE POWER | b + NET lone               | ''
+            a + NET thru           | b + NET thru               | ' | thru: 5 0, 9 0'
+            a + NET v + SPECIAL    | b + NET v + SPECIAL        | ''
+            """)
+    void topLevelPinIsOnTheNetThatItNames(String first, String second, String morePins) throws LayoutException {
+        String pins = "- " + first + " + FIXED ( 5000 0 ) N ; - " + second + " + FIXED ( 9000 0 ) N ;";
+        assertClean(PAIR + morePins, changed("NETS 1 ;", "PINS 2 ; " + pins + " END PINS NETS 1 ;"));
     }
 
     @Test
@@ -156,10 +218,12 @@ class DefTest extends ReaderCase {
             + PLACED ( 10000 20000 ) N | + UNPLACED       | 1.6 2.5          | UNPLACED       | 10 | u2
             COMPONENTS 2               | COMPONENTS 99999999999 | 1.6 2.5, 10.4 21 | COUNT_MISMATCH | 5 | says 99999999999 but has 2
             COMPONENTS 2 ;             | COMPONENTS 3 ; - u1 INV + PLACED ( 0 0 ) N ; | 1.6 2.5, 10.4 21 | DUPLICATE | 6 | u1
-            NETS 1 ; | NETS 1 ; - n1 ( u2 Y ) ; END NETS NETS 2 ; - n1 + USE POWER ; | 11.6 22.5 | DUPLICATE | 9 | again as a supply
+            COMPONENTS 2               | END VIAS COMPONENTS 2 | 1.6 2.5, 10.4 21 | SYNTAX | 5 | not open: VIAS
+            20000 ) N ;                | 20000 ) + WEIGHT 1 ;  | 1.6 2.5, 10.4 21 | SYNTAX | 7 | no orientation
+            COMPONENTS 2               | ROW r core 0 zero N ; COMPONENTS 2 | 1.6 2.5, 10.4 21 | SYNTAX | 5 | the row's y
             DESIGN pair ;              | DESIGN pair ; COLOUR red ; | 1.6 2.5, 10.4 21 | ASSUMPTION | 2 | COLOUR
             END DESIGN                 | END DESIGN VERSION 5.8 ;   | 1.6 2.5, 10.4 21 | ASSUMPTION | 12 | after END DESIGN
-            NETS 1 ; | PINS 1 ; - in + NET n1 + FIXED ( 0 0 ) N ; END PINS NETS 1 ; | 1.6 2.5, 10.4 21 | ASSUMPTION | 9 | does not list it: in
+            NETS 1 ; | PINS 1 ; - in + NET n1 ; END PINS NETS 1 ; | 1.6 2.5, 10.4 21 | UNPLACED | 9 | not placed: in
             """)
     void faultGivesALocatedWarning(String from, String to, String pins, Diagnostic.Kind kind, int line, String words)
             throws LayoutException {
@@ -196,7 +260,6 @@ class DefTest extends ReaderCase {
             UNITS DISTANCE MICRONS 1000 ; | ~~                    | 5  | no UNITS
             MICRONS 1000                  | MICRONS 0             | 3  | 1 or more
             COMPONENTS 2 ;                | ~~                    | 6  | outside any section
-            END NETS                      | END NETS PINS 0 ; END PINS | 11 | must come before NETS
             ( u2 A ) ;                    | + USE SIGNAL ( u2 A ) ;    | 10 | found '('
             ( u2 A ) ;                    | + WEIGHT 2 ( u2 A ) ;      | 10 | connections, which come first
             ( u2 A ) ;                    | + ROUTED M1 ( * 0 ) ;      | 10 | cannot start with '*'

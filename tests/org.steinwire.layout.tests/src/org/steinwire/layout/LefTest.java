@@ -77,6 +77,18 @@ class LefTest extends ReaderCase {
         assertWarns(PAIR, design(DEF, LEF), Diagnostic.Kind.DUPLICATE, 6, "INV");
     }
 
+    @ParameterizedTest
+    @CsvSource({"END INV, END INV_OLD, 16, INV_OLD for INV", "END A, END B, 10, B for A", "END A, END, 10, none for A"})
+    void endWithAnotherNameClosesTheOpenBlock(String from, String to, int line, String words) throws LayoutException {
+        assertWarns(PAIR, changed(from, to), Diagnostic.Kind.SYNTAX, line, words);
+    }
+
+    @Test
+    void brokenObstructionCostsOnlyItself() throws LayoutException {
+        Path file = changed("END INV", "OBS LAYER M1 ; RECT 0 0 1 ; RECT 0 0 1 1 ; END END INV");
+        assertWarns(PAIR, file, Diagnostic.Kind.SYNTAX, 16, "a y coordinate");
+    }
+
     @Test
     void macroWithoutSizeWarns() throws LayoutException {
         assertWarns(PAIR, changed("SIZE 2 BY 4 ;", ""), Diagnostic.Kind.ASSUMPTION, 6, "no SIZE: INV");
@@ -102,7 +114,6 @@ class LefTest extends ReaderCase {
             0.6 1.2 ;         | 0.6 ;           | 8  | a y coordinate
             SIZE 2            | SIZE -2         | 4  | negative
             END A             | ~~              | 11 | END A
-            END INV           | END BUF         | 16 | END INV
             """)
     void brokenLibraryIsRefusedAtItsOwnLine(String from, String to, int line, String words) {
         assertEquals(

@@ -130,7 +130,7 @@ abstract class ReaderCase {
         return diagnostic;
     }
 
-    private static String plain(double value) {
+    static String plain(double value) {
         return String.format(Locale.ROOT, "%.6f", value).replaceAll("\\.?0+$", "");
     }
 }

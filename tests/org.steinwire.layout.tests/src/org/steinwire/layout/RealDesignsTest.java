@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.steinwire.layout.internal.chip.Chip;
 
 /** The public designs of the corpus, and the workbench's sample. */
 class RealDesignsTest {
@@ -39,9 +41,29 @@ class RealDesignsTest {
     }
 
     @Test
+    void routedDesignsGiveTheirKnownLengthsWithNoWarning() throws IOException, LayoutException {
+        Path folder = corpus().resolve("routed");
+        List<String> rows = Files.readAllLines(folder.resolve("designs.tsv"));
+        assertTrue(rows.size() > 1 && rows.get(0).startsWith("design\tkind\trouter\tlef\trouted"));
+        for (String row : rows.subList(1, rows.size())) {
+            String[] expected = row.split("\t");
+            List<Path> lefs =
+                    Stream.of(expected[3].split(",")).map(folder::resolve).toList();
+            Design design = Layouts.read(folder.resolve(expected[0] + ".def.gz"), lefs, Progress.NONE);
+            assertEquals(Double.parseDouble(expected[4]), routed(design), 0.001, row);
+            assertEquals(List.of(), design.warnings(), row);
+            Chip chip = Chip.of(design);
+            assertTrue(chip.powerGrid().size() > 0 && !chip.tracks().isEmpty(), row);
+            for (int net = 0; net < design.netCount(); net++) {
+                chip.forEachWire(net, (layer, x1, y1, x2, y2) -> assertTrue(layer >= 0, row));
+            }
+        }
+    }
+
+    @Test
     void everyStatementOfTheReferenceReadsThrough() throws LayoutException {
         Design design = Layouts.read(corpus().resolve("layouts/syntax/complete.5.8.def"));
-        assertEquals(10, design.netCount(), "twelve records, less a ground net and a repeat");
+        assertEquals(11, design.netCount(), "twelve records, less a ground net and a repeat, and one special signal");
         assertTrue(design.warnings().stream().anyMatch(warning -> warning.kind() == Diagnostic.Kind.MISSING_LEF));
     }
 

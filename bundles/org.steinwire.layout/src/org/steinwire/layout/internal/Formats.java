@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.steinwire.layout.internal.bookshelf.BookshelfFormat;
 import org.steinwire.layout.internal.csv.CsvFormat;
 import org.steinwire.layout.internal.def.DefFormat;
-import org.steinwire.layout.internal.format.FileNames;
+import org.steinwire.layout.internal.files.FileNames;
 import org.steinwire.layout.internal.format.Format;
 import org.steinwire.layout.internal.format.Head;
 import org.steinwire.layout.internal.format.Reading;

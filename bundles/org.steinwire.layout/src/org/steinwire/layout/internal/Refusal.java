@@ -2,10 +2,10 @@ package org.steinwire.layout.internal;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.steinwire.layout.internal.files.LefFiles;
 import org.steinwire.layout.internal.format.Format;
 import org.steinwire.layout.internal.format.Head;
 import org.steinwire.layout.internal.format.Reading;
-import org.steinwire.layout.internal.lef.Library;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.InputException;
 
@@ -31,7 +31,7 @@ record Refusal(Pattern signature, List<String> extensions, String message) imple
     static final Refusal LEF = of(
             "^[ \t]*+(MACRO[ \t]++\\S++\\s++(CLASS|SIZE|FOREIGN|ORIGIN)\\b[^;\n]*+;|DATABASE[ \t]++MICRONS|MANUFACTURINGGRID"
                     + "|LAYER[ \t]++\\S++\\s++TYPE\\s++(ROUTING|CUT|MASTERSLICE)|END[ \t]++LIBRARY)",
-            String.join(" ", Library.EXTENSIONS),
+            String.join(" ", LefFiles.EXTENSIONS),
             "this is a LEF cell library, which has no placement or nets; open the DEF design that uses it");
 
     static final Refusal VERILOG = of(

@@ -38,7 +38,7 @@ public final class BookshelfFormat implements Format {
         Nodes nodes = new Nodes(reading);
         nodes.readPlacement(placement);
         nodes.readSizes(sizes);
-        rows.ifPresent(file -> SiteRows.readDie(reading, file));
+        rows.ifPresent(file -> SiteRows.read(reading, file));
         new NetsFile(reading, nodes).read(netFile);
         if (reading.netlist().nets().pinCount() == 0) {
             String message = "it places no node that is on a net; check that it belongs to this design";

@@ -2,8 +2,10 @@ package org.steinwire.layout.internal.bookshelf;
 
 import java.nio.file.Path;
 import org.steinwire.layout.internal.format.DeclaredCount;
+import org.steinwire.layout.internal.format.Keywords;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.model.NameTable;
+import org.steinwire.layout.internal.tech.PinDirection;
 import org.steinwire.layout.internal.text.Limit;
 import org.steinwire.layout.internal.text.LineLexer;
 import org.steinwire.layout.internal.text.Slice;
@@ -61,13 +63,15 @@ final class NetsFile {
     private void readPin(LineLexer in) {
         int cell = nodes.find(in);
         boolean hasOffset = in.nextField();
-        if (hasOffset && Character.isLetter(in.token().at(0))) { // The direction
+        PinDirection direction = PinDirection.UNKNOWN;
+        if (hasOffset && Character.isLetter(in.token().at(0))) {
+            direction = Keywords.direction(in.token());
             hasOffset = in.nextField();
         }
         double dx = hasOffset ? in.tokenAsNumber("the pin's x offset") : 0;
         double dy = hasOffset ? in.number("the pin's y offset") : 0;
         if (cell != NameTable.ABSENT) {
-            nodes.connect(cell, dx, dy);
+            nodes.connect(cell, dx, dy, direction);
         }
     }
 }

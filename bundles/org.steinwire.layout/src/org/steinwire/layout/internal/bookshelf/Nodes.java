@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.steinwire.layout.internal.format.DeclaredCount;
+import org.steinwire.layout.internal.format.Keywords;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.format.Warning;
 import org.steinwire.layout.internal.model.Cells;
-import org.steinwire.layout.internal.model.IntColumn;
 import org.steinwire.layout.internal.model.NameTable;
 import org.steinwire.layout.internal.model.Nets;
-import org.steinwire.layout.internal.model.Orientation;
+import org.steinwire.layout.internal.tech.Orientation;
+import org.steinwire.layout.internal.tech.PinDirection;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.InputException;
 import org.steinwire.layout.internal.text.LineLexer;
@@ -43,7 +44,6 @@ final class Nodes {
 
     private final Reading reading;
     private final Cells cells;
-    private final IntColumn orientations = new IntColumn();
 
     private final NameTable unplaced = new NameTable();
     private final BitSet sized = new BitSet();
@@ -91,11 +91,11 @@ final class Nodes {
     }
 
     /** Adds a pin to the open net, at an offset from the node's centre that turns with the node. */
-    void connect(int cell, double dx, double dy) {
-        Orientation orientation = Orientation.of(orientations.get(cell));
+    void connect(int cell, double dx, double dy, PinDirection direction) {
+        Orientation orientation = cells.orientation(cell);
         double x = cells.x(cell) + cells.width(cell) / 2 + orientation.x(dx, dy);
         double y = cells.y(cell) + cells.height(cell) / 2 + orientation.y(dx, dy);
-        reading.netlist().nets().addPin(x, y, cell, Nets.NONE);
+        reading.netlist().nets().addPin(x, y, cell, Nets.NONE, direction);
     }
 
     private void place(LineLexer in) {
@@ -103,14 +103,17 @@ final class Nodes {
         double x = in.number("the node's x");
         double y = in.number("the node's y");
         boolean isTurned = in.nextField() && !in.token().startsWith("/");
-        int orientation = (isTurned ? orientation(in) : Orientation.N).ordinal();
+        int kind = Cells.kind(0, isTurned ? orientation(in) : Orientation.N);
+        boolean isFixed = (!isTurned || in.nextField()) && in.token().startsWith("/FIXED");
         int cell = cells.names().intern(name);
-        if (cell == orientations.size()) {
-            cells.add(x, y, 0, 0);
-            orientations.add(orientation);
+        if (cell == cells.added()) {
+            cells.add(x, y, 0, 0, kind);
 
         } else {
-            repeat(in, cells.x(cell) == x && cells.y(cell) == y && orientations.get(cell) == orientation);
+            repeat(in, cells.x(cell) == x && cells.y(cell) == y && cells.kind(cell) == kind);
+        }
+        if (isFixed) {
+            cells.fix(cell);
         }
     }
 
@@ -119,7 +122,7 @@ final class Nodes {
         if (slash > 0) {
             in.shorten(slash);
         }
-        return Orientation.ofToken(in);
+        return Keywords.orientation(in);
     }
 
     private void size(LineLexer in) {
@@ -129,7 +132,9 @@ final class Nodes {
         if (in.nextField() && !in.token().startsWith("TERMINAL")) { // A terminal may have no size.
             width = in.tokenAsNumber("the node's width");
             height = in.number("the node's height");
+            in.nextField();
         }
+        boolean isTerminal = in.token().startsWith("TERMINAL");
         if (width < 0 || height < 0) {
             throw in.error("a node's size cannot be negative");
         }
@@ -138,11 +143,14 @@ final class Nodes {
             unplaced.intern(name);
             return;
         }
-        Orientation orientation = Orientation.of(orientations.get(cell));
+        Orientation orientation = cells.orientation(cell);
         double placedWidth = orientation.width(width, height);
         double placedHeight = orientation.height(width, height);
         if (sized.get(cell)) {
             repeat(in, cells.width(cell) == placedWidth && cells.height(cell) == placedHeight);
+        }
+        if (isTerminal) {
+            cells.fix(cell);
         }
         sized.set(cell);
         cells.resize(cell, placedWidth, placedHeight);

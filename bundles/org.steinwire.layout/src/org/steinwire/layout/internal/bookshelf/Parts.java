@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.steinwire.layout.internal.format.FileNames;
+import org.steinwire.layout.internal.files.FileNames;
 import org.steinwire.layout.internal.format.Head;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.text.Cause;
@@ -98,7 +98,7 @@ final class Parts {
             if (Files.isRegularFile(zipped)) {
                 return Optional.of(zipped);
             }
-            return FileNames.list(FileNames.folderOf(anchor), List.of(kind)).stream()
+            return Reading.list(FileNames.folderOf(anchor), List.of(kind)).stream()
                     .filter(file -> FileNames.plainName(file).equalsIgnoreCase(FileNames.plainName(exact)))
                     .findFirst();
         } catch (InvalidPathException e) {
@@ -116,13 +116,13 @@ final class Parts {
 
     /** Of the folder's files with this extension, the only one, or else the one whose name best matches the part's. */
     private static Optional<Path> closest(Path part, String extension) {
-        List<Path> candidates = FileNames.list(FileNames.folderOf(part), List.of(extension));
+        List<Path> candidates = Reading.list(FileNames.folderOf(part), List.of(extension));
         String name = FileNames.stem(part);
         Optional<Path> byName = candidates.stream()
                 .filter(candidate -> name.startsWith(FileNames.stem(candidate)))
                 .max(Comparator.comparingInt(
                         candidate -> FileNames.stem(candidate).length()));
-        boolean hasOwnNodes = FileNames.list(FileNames.folderOf(part), List.of("nodes")).stream()
+        boolean hasOwnNodes = Reading.list(FileNames.folderOf(part), List.of("nodes")).stream()
                 .anyMatch(nodes -> FileNames.stem(nodes).equals(name));
         if (hasOwnNodes) {
             return byName.filter(candidate -> FileNames.stem(candidate).equals(name));

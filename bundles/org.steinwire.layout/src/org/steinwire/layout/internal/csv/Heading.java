@@ -19,7 +19,8 @@ record Heading(String text, String key, String unit) {
         Y(axisKeys("y")),
         NET(List.of("net", "netname", "nets", "signal", "signalname", "netid", "netno", "netnumber")),
         PIN(List.of("pin", "pinname", "terminal", "term", "port", "name", "pinid", "point", "id")),
-        CELL(List.of("instance", "inst", "instancename", "instname", "component", "cell", "cellname"));
+        CELL(List.of("instance", "inst", "instancename", "instname", "component", "cell", "cellname")),
+        DIRECTION(List.of("direction", "pindirection", "dir", "pindir", "io", "inout"));
 
         private final List<String> keys;
 

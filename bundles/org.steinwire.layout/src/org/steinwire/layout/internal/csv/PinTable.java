@@ -1,10 +1,12 @@
 package org.steinwire.layout.internal.csv;
 
 import java.util.List;
+import org.steinwire.layout.internal.format.Keywords;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.format.Warning;
 import org.steinwire.layout.internal.model.NameTable;
 import org.steinwire.layout.internal.model.Nets;
+import org.steinwire.layout.internal.tech.Rects;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.InputException;
 import org.steinwire.layout.internal.text.Numbers;
@@ -38,6 +40,7 @@ final class PinTable {
     private final int netColumn;
     private final int pinColumn;
     private final int cellColumn;
+    private final int directionColumn;
     private double sumX;
     private double sumY;
 
@@ -51,6 +54,7 @@ final class PinTable {
         netColumn = onlyColumn(Heading.Role.NET);
         pinColumn = header.column(Heading.Role.PIN);
         cellColumn = header.column(Heading.Role.CELL);
+        directionColumn = header.column(Heading.Role.DIRECTION);
     }
 
     void read() {
@@ -99,7 +103,7 @@ final class PinTable {
 
     private void openOnlyNet() {
         nets.open(Slice.of(reading.netlist().name()), Math.max(header.line(), 1));
-        List<Integer> used = List.of(xColumn, yColumn, pinColumn, cellColumn);
+        List<Integer> used = List.of(xColumn, yColumn, pinColumn, cellColumn, directionColumn);
         for (int column = 0; column < header.headings().size(); column++) {
             Heading heading = header.headings().get(column);
             if (!used.contains(column) && !heading.key().isEmpty()) {
@@ -138,7 +142,15 @@ final class PinTable {
 
             nets.open(net, row.line());
         }
-        nets.addPin(x, y, Nets.NONE, label(row));
+        int owner = isPort(row) ? nets.addPort(Rects.NONE) : Nets.NONE;
+        nets.addPin(x, y, owner, label(row), Keywords.direction(row.field(directionColumn)));
+    }
+
+    /** In a table that names cells, a top-level pin has none, or has DEF's word for it. */
+    private boolean isPort(Row row) {
+        return cellColumn != Header.NO_COLUMN
+                && row.field(pinColumn).length() > 0
+                && (row.field(cellColumn).length() == 0 || row.field(cellColumn).is("PIN"));
     }
 
     /** Passes over a comment, a repeat of the header, or a row with no position, and says whether it was one. */

@@ -8,6 +8,7 @@ final class ComponentBatch {
     final Master[] masters = new Master[NameBatch.FULL];
     final int[] kinds = new int[NameBatch.FULL];
     final int[] lines = new int[NameBatch.FULL];
+    final boolean[] areFixed = new boolean[NameBatch.FULL];
     final double[] xs = new double[NameBatch.FULL];
     final double[] ys = new double[NameBatch.FULL];
 }

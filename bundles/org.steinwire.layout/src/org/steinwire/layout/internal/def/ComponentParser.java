@@ -1,7 +1,8 @@
 package org.steinwire.layout.internal.def;
 
+import org.steinwire.layout.internal.model.Cells;
 import org.steinwire.layout.internal.model.NameTable;
-import org.steinwire.layout.internal.model.Orientation;
+import org.steinwire.layout.internal.tech.Orientation;
 import org.steinwire.layout.internal.text.StatementLexer;
 
 /** Parses the records of the COMPONENTS section. */
@@ -33,6 +34,7 @@ final class ComponentParser {
         Orientation orientation = null;
         while (def.nextOption()) {
             if (DefLexer.isPlacement(in.token())) {
+                batch.areFixed[index] = in.token().is("FIXED") || in.token().is("COVER");
                 orientation = def.placement();
             } else {
                 def.skipOption();
@@ -43,7 +45,7 @@ final class ComponentParser {
             batch.names.truncate(index);
         } else {
             batch.masters[index] = masters.get(master);
-            batch.kinds[index] = Masters.kind(master, orientation);
+            batch.kinds[index] = Cells.kind(master, orientation);
             batch.xs[index] = def.x() / def.unitsPerMicron();
             batch.ys[index] = def.y() / def.unitsPerMicron();
         }

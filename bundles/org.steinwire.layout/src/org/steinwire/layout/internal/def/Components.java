@@ -9,7 +9,7 @@ import org.steinwire.layout.internal.format.Warnings;
 import org.steinwire.layout.internal.model.Cells;
 import org.steinwire.layout.internal.model.IntColumn;
 import org.steinwire.layout.internal.model.NameTable;
-import org.steinwire.layout.internal.model.Orientation;
+import org.steinwire.layout.internal.tech.Orientation;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.InputException;
 import org.steinwire.layout.internal.text.Slice;
@@ -39,7 +39,6 @@ final class Components {
     private final Warnings warnings;
     private final Masters masters;
     private final Cells cells;
-    private final IntColumn kinds = new IntColumn();
     private final NameTable unplaced;
     private List<IntColumn> cellsByMaster;
 
@@ -54,17 +53,13 @@ final class Components {
     void add(ComponentBatch batch) {
         int[] numbers = cells.names().internAll(batch.names);
         for (int i = 0; i < batch.names.size(); i++) {
-            if (numbers[i] == kinds.size()) {
+            if (numbers[i] == cells.added()) {
                 place(batch, i);
             } else {
                 repeat(batch, i, numbers[i]);
             }
         }
         batch.names.truncate(0);
-    }
-
-    int kind(int cell) {
-        return kinds.get(cell);
     }
 
     boolean isUnplaced(Slice name) {
@@ -80,8 +75,8 @@ final class Components {
         if (cellsByMaster == null) {
             cellsByMaster =
                     Stream.generate(IntColumn::new).limit(masters.count()).toList();
-            for (int cell = 0; cell < kinds.size(); cell++) {
-                cellsByMaster.get(Masters.masterOf(kinds.get(cell))).add(cell);
+            for (int cell = 0; cell < cells.added(); cell++) {
+                cellsByMaster.get(Cells.macroOf(cells.kind(cell))).add(cell);
             }
         }
         return cellsByMaster.get(master);
@@ -89,12 +84,18 @@ final class Components {
 
     private void place(ComponentBatch batch, int index) {
         Master master = batch.masters[index];
-        Orientation orientation = Masters.orientationOf(batch.kinds[index]);
+        Orientation orientation = Cells.orientationOf(batch.kinds[index]);
         double width = master.macro().width();
         double height = master.macro().height();
+        if (batch.areFixed[index]) {
+            cells.fix(cells.added());
+        }
         cells.add(
-                batch.xs[index], batch.ys[index], orientation.width(width, height), orientation.height(width, height));
-        kinds.add(batch.kinds[index]);
+                batch.xs[index],
+                batch.ys[index],
+                orientation.width(width, height),
+                orientation.height(width, height),
+                batch.kinds[index]);
         if (master.isDisputed() || !master.macro().hasSize()) {
             Warning warning = master.isMissing() ? MISSING_LEF : master.isDisputed() ? DISPUTED_MACRO : SIZELESS_MACRO;
             warnings.add(warning, file, batch.lines[index], master::name);
@@ -103,7 +104,7 @@ final class Components {
 
     private void repeat(ComponentBatch batch, int index, int cell) {
         Slice name = batch.names.get(index);
-        if (kinds.get(cell) != batch.kinds[index]
+        if (cells.kind(cell) != batch.kinds[index]
                 || cells.x(cell) != batch.xs[index]
                 || cells.y(cell) != batch.ys[index]) {
             String message =

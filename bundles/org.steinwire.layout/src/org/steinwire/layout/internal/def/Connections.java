@@ -8,6 +8,8 @@ import org.steinwire.layout.internal.model.Cells;
 import org.steinwire.layout.internal.model.IntColumn;
 import org.steinwire.layout.internal.model.NameTable;
 import org.steinwire.layout.internal.model.Nets;
+import org.steinwire.layout.internal.model.PinOffsets;
+import org.steinwire.layout.internal.tech.PinDirection;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.Slice;
 
@@ -59,6 +61,7 @@ final class Connections {
     private double[] xs;
 
     private double[] ys;
+    private PinDirection[] directions;
     private boolean hasAny;
 
     Connections(DefLexer def, Reading reading, Masters masters, Components components, Ports ports) {
@@ -88,6 +91,7 @@ final class Connections {
             kinds = new int[batchCells.length];
             xs = new double[kinds.length];
             ys = new double[kinds.length];
+            directions = new PinDirection[kinds.length];
         }
         fetchCells();
         addOffsets();
@@ -102,7 +106,7 @@ final class Connections {
             if (Double.isNaN(xs[i])) {
                 connectOther(i);
             } else {
-                nets.addPin(xs[i], ys[i], batchCells[i], batchLabels[i]);
+                nets.addPin(xs[i], ys[i], batchCells[i], batchLabels[i], directions[i]);
             }
         }
     }
@@ -111,7 +115,7 @@ final class Connections {
         for (int i = 0; i < size; i++) {
             int cell = batchCells[i];
             if (cell != NameTable.ABSENT) {
-                kinds[i] = components.kind(cell);
+                kinds[i] = cells.kind(cell);
                 xs[i] = cells.x(cell);
                 ys[i] = cells.y(cell);
             }
@@ -120,12 +124,14 @@ final class Connections {
 
     private void addOffsets() {
         for (int i = 0; i < size; i++) {
-            Masters.Offset offset = batchCells[i] == NameTable.ABSENT ? null : masters.offset(kinds[i], batchLabels[i]);
+            PinOffsets.Offset offset =
+                    batchCells[i] == NameTable.ABSENT ? null : masters.offset(kinds[i], batchLabels[i]);
             if (offset == null || offset.isUnknownPin()) {
                 xs[i] = Double.NaN;
             } else {
                 xs[i] += offset.x();
                 ys[i] += offset.y();
+                directions[i] = offset.direction();
             }
         }
     }
@@ -149,7 +155,7 @@ final class Connections {
                     UNKNOWN_PIN,
                     file,
                     line,
-                    () -> masters.get(Masters.masterOf(kinds[index])).name() + "/" + pin);
+                    () -> masters.get(Cells.macroOf(kinds[index])).name() + "/" + pin);
             addPin(batchCells[index], batchLabels[index]);
         } else if (component.is("PIN")) {
             ports.connect(def.inFileCase(pin), batchLabels[index], line);
@@ -165,7 +171,7 @@ final class Connections {
     private void connectAll(String pin, int label, int line) {
         int before = nets.pinCount();
         for (int master = 0; master < masters.count(); master++) {
-            if (masters.get(master).macro().pins().find(pin).isPresent()) {
+            if (masters.get(master).pins().find(pin).isPresent()) {
                 IntColumn instances = components.cellsOf(master);
                 for (int i = 0; i < instances.size(); i++) {
                     addPin(instances.get(i), label);
@@ -180,7 +186,7 @@ final class Connections {
     }
 
     private void addPin(int cell, int label) {
-        Masters.Offset offset = masters.offset(components.kind(cell), label);
-        nets.addPin(cells.x(cell) + offset.x(), cells.y(cell) + offset.y(), cell, label);
+        PinOffsets.Offset offset = masters.offset(cells.kind(cell), label);
+        nets.addPin(cells.x(cell) + offset.x(), cells.y(cell) + offset.y(), cell, label, offset.direction());
     }
 }

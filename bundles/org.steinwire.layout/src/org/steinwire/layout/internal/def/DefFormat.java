@@ -27,9 +27,16 @@ public final class DefFormat implements Format {
 
     @Override
     public void read(Reading reading) {
-        Library library = Library.read(reading);
+        Hindsight hindsight = new Hindsight();
+        while (!read(reading, hindsight)) {
+            reading.startAgain();
+        }
+    }
+
+    private static boolean read(Reading reading, Hindsight hindsight) {
+        Library library = new Library(reading);
         try (StatementLexer in = reading.openStatements(reading.file())) {
-            new DefParser(new DefLexer(in), reading, library).read();
+            return new DefParser(reading, library, in, hindsight).read();
         }
     }
 }

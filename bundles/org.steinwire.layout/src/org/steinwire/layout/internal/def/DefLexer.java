@@ -1,20 +1,31 @@
 package org.steinwire.layout.internal.def;
 
-import org.steinwire.layout.internal.model.Orientation;
+import java.util.Locale;
+import org.steinwire.layout.internal.format.Keywords;
+import org.steinwire.layout.internal.format.Warning;
+import org.steinwire.layout.internal.format.Warnings;
+import org.steinwire.layout.internal.lef.Outline;
+import org.steinwire.layout.internal.model.Extent;
+import org.steinwire.layout.internal.tech.Orientation;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
 /** DEF's own small syntax, over the lexer that it shares with LEF: units, points, placements and options. */
 final class DefLexer {
+    private static final Warning NO_ORIENTATION =
+            new Warning(Cause.SYNTAX, "placement", "with no orientation, at", "Each is taken as N.");
+
     private final StatementLexer in;
+    private final Warnings warnings;
     private double unitsPerMicron;
     private boolean ignoresCase;
     private double x;
     private double y;
 
-    DefLexer(StatementLexer in) {
+    DefLexer(StatementLexer in, Warnings warnings) {
         this.in = in;
+        this.warnings = warnings;
     }
 
     StatementLexer words() {
@@ -93,6 +104,36 @@ final class DefLexer {
         return y;
     }
 
+    /** Reads a shape's points into the outline, in micrometres, and gives their extent in database units. */
+    Extent outline(Outline outline) {
+        Extent extent = new Extent();
+        outline.clear();
+        for (point(); ; nextPoint()) {
+            outline.add(x / unitsPerMicron, y / unitsPerMicron);
+            extent.add(x, y);
+            if (in.peek() != '(') {
+                return extent;
+            }
+        }
+    }
+
+    /** Skips what may stand between a shape's layer and its points: MASK, SPACING or DESIGNRULEWIDTH. */
+    void skipToPoint() {
+        while (in.peek() != '(' && in.peek() != ';') {
+            skipWord();
+        }
+    }
+
+    /** Reads what follows a connection's component and pin. */
+    void endConnection() {
+        if (!in.accept(')')) {
+            if (in.accept('+')) {
+                in.expect("SYNTHESIZED");
+            }
+            in.expect(')');
+        }
+    }
+
     static boolean isPlacement(Slice keyword) {
         return keyword.is("PLACED") || keyword.is("FIXED") || keyword.is("COVER") || keyword.is("SOFTFIXED");
     }
@@ -100,21 +141,40 @@ final class DefLexer {
     /** Reads the point and orientation that follow a placement keyword. */
     Orientation placement() {
         point();
+        int line = in.line();
+        if (atOptionEnd()) {
+            warnings.add(NO_ORIENTATION, in.file(), line, () -> String.format(Locale.ROOT, "( %.0f %.0f )", x, y));
+            return Orientation.N;
+        }
         in.word();
-        return Orientation.ofToken(in);
+        return Keywords.orientation(in);
+    }
+
+    /** Reads an orientation if one comes next, and else gives N. */
+    Orientation optionalOrientation() {
+        if (!Character.isLetter(in.peek())) {
+            return Orientation.N;
+        }
+        Orientation orientation = Keywords.orientationOrNull(in.word());
+        if (orientation == null) {
+            in.shorten(0);
+        }
+        return orientation == null ? Orientation.N : orientation;
     }
 
     /** Reads the keyword of the record's next "+" option; false after the semicolon that ends the record. */
     boolean nextOption() {
-        if (in.accept(';')) {
-            return false;
+        while (!in.accept(';')) {
+            boolean hasPlus = in.accept('+');
+            if (in.word().is("BEGINEXT")) {
+                in.skipExtension();
+            } else if (hasPlus) {
+                return true;
+            } else {
+                throw in.unexpected("'+' or ';'");
+            }
         }
-        if (!in.accept('+')) {
-            in.word();
-            throw in.unexpected("'+' or ';'");
-        }
-        in.word();
-        return true;
+        return false;
     }
 
     /** Whether the next token starts another option or ends the record. */

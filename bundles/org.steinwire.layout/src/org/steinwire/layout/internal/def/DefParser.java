@@ -1,12 +1,15 @@
 package org.steinwire.layout.internal.def;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.LongSupplier;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.format.Warning;
 import org.steinwire.layout.internal.lef.Library;
-import org.steinwire.layout.internal.model.Extent;
 import org.steinwire.layout.internal.model.NameTable;
 import org.steinwire.layout.internal.model.Netlist;
 import org.steinwire.layout.internal.text.Cause;
@@ -14,7 +17,7 @@ import org.steinwire.layout.internal.text.InputException;
 import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
-/** Reads a DEF file's statements in order, and hands each record of the three sections that matter to its reader. */
+/** Reads a DEF file's statements, and hands each record of the sections that matter to its reader. */
 final class DefParser {
     private static final Warning UNKNOWN_STATEMENT =
             new Warning(Cause.ASSUMPTION, "statement", "not known in DEF 5.8", "Each was skipped up to its ';'.");
@@ -23,13 +26,11 @@ final class DefParser {
             "word",
             "after END DESIGN",
             "The rest of the file was ignored; give each design its own file.");
+    private static final Warning STRAY_END =
+            new Warning(Cause.SYNTAX, "END", "of a section that is not open", "Each was skipped.");
     private static final List<String> SKIPPED_STATEMENTS = List.of(
-            "ROW",
-            "TRACKS",
             "GCELLGRID",
             "VERSION",
-            "DIVIDERCHAR",
-            "BUSBITCHARS",
             "TECHNOLOGY",
             "COMPONENTMASKSHIFT",
             "ARRAY",
@@ -39,15 +40,12 @@ final class DefParser {
             "CANNOTOCCUPY");
     private static final List<String> SKIPPED_SECTIONS = List.of(
             "PROPERTYDEFINITIONS",
-            "VIAS",
             "STYLES",
             "NONDEFAULTRULES",
             "REGIONS",
             "PINPROPERTIES",
-            "BLOCKAGES",
             "SLOTS",
             "FILLS",
-            "SPECIALNETS",
             "SCANCHAINS",
             "GROUPS",
             "DEFAULTCAP",
@@ -58,54 +56,146 @@ final class DefParser {
             "TIMINGDISABLES",
             "PARTITIONS");
 
-    private final DefLexer def;
-    private final StatementLexer in;
+    /** Each stage refers to those before it. */
+    private enum Stage {
+        STATEMENTS,
+        VIAS,
+        OBJECTS,
+        NETS
+    }
+
+    private enum Section {
+        VIAS(Stage.VIAS),
+        COMPONENTS(Stage.OBJECTS),
+        PINS(Stage.OBJECTS),
+        BLOCKAGES(Stage.OBJECTS),
+        SPECIALNETS(Stage.OBJECTS),
+        NETS(Stage.NETS);
+
+        private final Stage stage;
+
+        Section(Stage stage) {
+            this.stage = stage;
+        }
+
+        static Optional<Section> named(Slice keyword) {
+            return Stream.of(values())
+                    .filter(section -> keyword.is(section.name()))
+                    .findFirst();
+        }
+
+        /** Whether it would have had to come before a section of this stage. */
+        boolean isNeededBy(Stage other) {
+            return stage.compareTo(other) < 0 && this != BLOCKAGES && this != SPECIALNETS;
+        }
+    }
+
     private final Reading reading;
+    private final Hindsight hindsight;
+    private final StatementLexer in;
+    private final DefLexer def;
+    private final FloorplanParser floorplan;
+    private final Masters masters;
+    private final ComponentParser componentParser;
     private final Components components;
     private final Ports ports;
     private final Connections connections;
-    private final ComponentParser componentParser;
     private final NetParser netParser;
-    private final Extent dieInUnits = new Extent();
-    private boolean hasNets;
+    private final NetBuilder netBuilder;
+    private final SpecialNets specialNets;
+    private Stage reached = Stage.STATEMENTS;
 
-    DefParser(DefLexer def, Reading reading, Library library) {
-        this.def = def;
-        this.in = def.words();
+    DefParser(Reading reading, Library library, StatementLexer in, Hindsight hindsight) {
         this.reading = reading;
-        Masters masters = new Masters(library, reading.netlist().nets().labels());
+        this.hindsight = hindsight;
+        this.in = in;
+        def = new DefLexer(in, reading.warnings());
+        floorplan = new FloorplanParser(def, library.technology());
+        masters = new Masters(library, reading.netlist());
         NameTable unplaced = new NameTable();
         componentParser = new ComponentParser(def, masters, unplaced);
         components = new Components(reading, masters, unplaced);
-        ports = new Ports(def, reading);
+        ports = new Ports(def, reading, library);
         connections = new Connections(def, reading, masters, components, ports);
-        netParser = new NetParser(def);
+        netParser = new NetParser(def, new Wiring(def, library.technology()), hindsight.supplies);
+        netBuilder = new NetBuilder(reading, connections);
+        specialNets = new SpecialNets(def, reading, library, hindsight.supplies, floorplan.powerGrid());
     }
 
-    void read() {
-        while (!in.accept("END")) {
-            if (in.peek() == StatementLexer.END_OF_FILE) {
-                throw in.error("the file ends without END DESIGN; it is cut short, so write or copy it again");
+    /** Reads the design, or says that it must be read again with the hindsight that this has gained. */
+    boolean read() {
+        if (hindsight.isOutOfOrder) {
+            for (Stage stage : Stage.values()) {
+                in.rewind(reading.reopen());
+                sweep(EnumSet.of(stage));
             }
-            readStatement(in.word());
-            in.enter("a statement");
+        } else if (!sweep(EnumSet.allOf(Stage.class))) {
+            hindsight.isOutOfOrder = true;
+            return false;
         }
-        in.expect("DESIGN");
-        in.accept(';');
-        if (in.peek() != StatementLexer.END_OF_FILE) {
-            reading.warnings().add(TRAILING_TEXT, in, in.word()::toString);
+        NameTable signals = reading.netlist().nets().names();
+        for (int supply = 0; supply < hindsight.supplies.size(); supply++) {
+            if (signals.find(hindsight.supplies.get(supply)) != NameTable.ABSENT) {
+                return false;
+            }
         }
         finish();
+        return true;
     }
 
-    private void readStatement(Slice keyword) {
-        if (keyword.is("COMPONENTS")) {
-            readSection("COMPONENTS", this::readComponents);
-        } else if (keyword.is("PINS")) {
-            readSection("PINS", ports::readRecords);
-        } else if (keyword.is("NETS")) {
-            readSection("NETS", this::readNets);
-            hasNets = true;
+    /** Reads the file's statements of these stages. It stops with false at a section that is out of order. */
+    private boolean sweep(Set<Stage> stages) {
+        boolean readsStatements = stages.contains(Stage.STATEMENTS);
+        while (nextKeyword(readsStatements)) {
+            Optional<Section> section = Section.named(in.token());
+            if (section.isEmpty()) {
+                if (!(readsStatements && readStatement(in.token()))) {
+                    skip(in.token(), readsStatements);
+                }
+            } else if (!stages.contains(section.get().stage)) {
+                skipSection(section.get().name());
+            } else if (!hindsight.isOutOfOrder
+                    && (def.unitsPerMicron() == 0 || section.get().isNeededBy(reached))) {
+                return false;
+            } else {
+                readSection(section.get());
+            }
+            in.enter("a statement");
+        }
+        in.accept(';');
+        if (readsStatements && in.peek() != StatementLexer.END_OF_FILE) {
+            reading.warnings().add(TRAILING_TEXT, in, in.word()::toString);
+        }
+        return true;
+    }
+
+    /** Reads the next statement's keyword; false after END DESIGN. */
+    private boolean nextKeyword(boolean warns) {
+        while (in.accept("END")) {
+            Slice closed = in.word();
+            if (closed.is("DESIGN")) {
+                return false;
+            }
+            if (Section.named(closed).isEmpty() && !closed.isAny(SKIPPED_SECTIONS)) {
+                throw in.unexpected("DESIGN");
+            }
+            if (warns) {
+                reading.warnings().add(STRAY_END, in, closed::toString);
+            }
+        }
+        if (in.peek() == StatementLexer.END_OF_FILE) {
+            throw in.error("the file ends without END DESIGN; it is cut short, so write or copy it again");
+        }
+        in.word();
+        return true;
+    }
+
+    /** Reads the statement from after its keyword, if it is one that matters. */
+    private boolean readStatement(Slice keyword) {
+        if (keyword.is("ROW")) {
+            reading.tolerate(in, floorplan::readRow);
+        } else if (keyword.is("TRACKS")) {
+            reading.tolerate(in, floorplan::readTracks);
         } else if (keyword.is("DESIGN")) {
             reading.netlist().setName(in.name().toString());
             in.expect(';');
@@ -114,19 +204,20 @@ final class DefParser {
         } else if (keyword.is("NAMESCASESENSITIVE")) {
             def.readCaseRule();
         } else if (keyword.is("DIEAREA")) {
-            readDie();
+            floorplan.readDie();
+        } else if (keyword.is("DIVIDERCHAR")) {
+            floorplan.readDivider();
+        } else if (keyword.is("BUSBITCHARS")) {
+            floorplan.readBusBitChars();
         } else {
-            skip(keyword);
+            return false;
         }
+        return true;
     }
 
-    private void skip(Slice keyword) {
-        if (keyword.isAny(SKIPPED_STATEMENTS)) {
-            in.skipStatement();
-        } else if (keyword.isAny(SKIPPED_SECTIONS)) {
-            String section = keyword.toString().toUpperCase(Locale.ROOT);
-            in.enter(section);
-            in.skipSection(section);
+    private void skip(Slice keyword, boolean warns) {
+        if (keyword.isAny(SKIPPED_SECTIONS)) {
+            skipSection(keyword.toString().toUpperCase(Locale.ROOT));
         } else if (keyword.is("HISTORY")) {
             in.skipFreeText();
         } else if (keyword.is("BEGINEXT")) {
@@ -134,49 +225,70 @@ final class DefParser {
         } else if (keyword.is("-")) {
             throw in.error("this record is outside any section; check the keyword and count that should open one");
         } else if (!keyword.is(";")) {
-            reading.warnings().add(UNKNOWN_STATEMENT, in, keyword::toString);
+            if (warns && !keyword.isAny(SKIPPED_STATEMENTS)) {
+                reading.warnings().add(UNKNOWN_STATEMENT, in, keyword::toString);
+            }
             in.skipStatement();
         }
     }
 
-    private void readDie() {
-        def.point();
-        dieInUnits.add(def.x(), def.y());
-        while (!in.accept(';')) {
-            def.nextPoint();
-            dieInUnits.add(def.x(), def.y());
-        }
+    private void skipSection(String name) {
+        in.enter(name);
+        in.skipSection(name);
     }
 
-    private long readComponents() {
-        return new Pipeline<>(ComponentBatch::new, components::add).run(in, componentParser::readRecord);
-    }
-
-    private long readNets() {
-        return new Pipeline<>(NetBatch::new, new NetBuilder(reading, connections)::add).run(in, netParser::readRecord);
-    }
-
-    private void readSection(String section, LongSupplier recordReader) {
+    private void readSection(Section section) {
+        String name = section.name();
         if (def.unitsPerMicron() == 0) {
-            throw in.error("no UNITS statement comes before " + section + ", so lengths have no scale; add one above,"
-                    + " such as 'UNITS DISTANCE MICRONS 1000 ;' with the design's own figure");
+            throw in.error("the file has no UNITS statement, so the lengths in " + name + " have no scale; add one"
+                    + " above, such as 'UNITS DISTANCE MICRONS 1000 ;' with the design's own figure");
         }
-        if (hasNets && !section.equals("NETS")) {
-            throw in.error(section + " must come before NETS, which refers to it; move the section up");
-        }
-        in.enter(section);
+        reached = Collections.max(List.of(reached, section.stage));
+        in.enter(name);
         int line = in.line();
-        long declared = in.count("the number of " + section);
+        long declared = in.count("the number of " + name);
         in.expect(';');
-        long found = recordReader.getAsLong();
-        if (!in.word().is("END") || !in.word().is(section)) {
-            throw in.unexpected("'-' or END " + section);
+        long found = readRecords(section);
+        while (in.accept("BEGINEXT")) {
+            in.skipExtension();
+            found += readRecords(section);
         }
-        reading.checkCount(in, line, section, declared, found);
+        if (!in.word().is("END") || !in.word().is(name)) {
+            throw in.unexpected("'-' or END " + name);
+        }
+        if (section == Section.PINS) {
+            ports.joinExtras();
+        }
+        // Writers often miscount the other sections, and no pin depends on those being complete.
+        if (section == Section.COMPONENTS || section == Section.PINS || section == Section.NETS) {
+            reading.checkCount(in, line, name, declared, found);
+        }
+    }
+
+    private long readRecords(Section section) {
+        return switch (section) {
+            case VIAS -> readEach(() -> reading.tolerate(in, floorplan::readVia));
+            case COMPONENTS ->
+                new Pipeline<>(ComponentBatch::new, components::add).run(in, componentParser::readRecord);
+            case PINS -> readEach(ports::readRecord);
+            case BLOCKAGES -> readEach(() -> reading.tolerate(in, floorplan::readBlockage));
+            case SPECIALNETS -> readEach(specialNets::readRecord);
+            case NETS -> new Pipeline<>(NetBatch::new, netBuilder::add).run(in, netParser::readRecord);
+        };
+    }
+
+    private long readEach(Runnable record) {
+        long records = 0;
+        for (; in.accept('-'); records++) {
+            record.run();
+        }
+        return records;
     }
 
     private void finish() {
         Netlist netlist = reading.netlist();
+        specialNets.finish(netBuilder);
+        ports.finish(hindsight.supplies, floorplan.powerGrid());
         if (netlist.nets().count() == 0) {
             throw notADesign("the design has no signal nets; write the DEF again with its NETS section");
         }
@@ -185,15 +297,9 @@ final class DefParser {
             throw notADesign("nothing on the design's nets is placed; run placement, then write the DEF again with its"
                     + " COMPONENTS and PINS");
         }
-        ports.warnOfUnlisted();
-        netParser.warnOfLateSupplies(netlist.nets(), reading.warnings());
-        double units = def.unitsPerMicron();
         netlist.setUnit("um");
-        netlist.wires().setDatabaseUnits(units);
-        if (!dieInUnits.isEmpty()) {
-            netlist.die().add(dieInUnits.minX() / units, dieInUnits.minY() / units);
-            netlist.die().add(dieInUnits.maxX() / units, dieInUnits.maxY() / units);
-        }
+        netlist.cells().setMacros(masters.macros());
+        floorplan.finish(netlist);
     }
 
     private InputException notADesign(String message) {

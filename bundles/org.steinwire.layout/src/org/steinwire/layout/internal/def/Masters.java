@@ -2,55 +2,29 @@ package org.steinwire.layout.internal.def;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import org.steinwire.layout.internal.lef.Library;
-import org.steinwire.layout.internal.lef.Macro;
-import org.steinwire.layout.internal.lef.Point;
-import org.steinwire.layout.internal.model.IntColumn;
+import org.steinwire.layout.internal.model.Cells;
 import org.steinwire.layout.internal.model.NameTable;
-import org.steinwire.layout.internal.model.Orientation;
+import org.steinwire.layout.internal.model.Netlist;
+import org.steinwire.layout.internal.model.PinOffsets;
+import org.steinwire.layout.internal.tech.Macro;
+import org.steinwire.layout.internal.tech.MacroPin;
+import org.steinwire.layout.internal.tech.Orientation;
 import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
-/**
- * The macros that a design uses. A cell's <em>kind</em> is its master and orientation in one int.
- *
- * <p>Where a pin lies in a cell depends only on the cell's kind and the pin's label. Each such offset is worked out
- * once and kept in an open-addressed table, which is small enough to stay in the cache.
- */
+/** The macros that a design uses, numbered as they come, and where their pins lie. */
 final class Masters {
-    private static final int ORIENTATION_BITS = 3;
-    private static final int FIRST_SLOT_BITS = 12;
-    /** Random, so that no file can be written to make its pins collide. */
-    private static final long MULTIPLIER = ThreadLocalRandom.current().nextLong() | 1;
-
-    /** A pin's distance from its cell's lower left corner. One that the macro lacks is at the centre. */
-    record Offset(long key, double x, double y, boolean isUnknownPin) {}
-
     private final Library library;
     private final NameTable labels;
+    private final PinOffsets offsets;
     private final NameTable names = new NameTable();
     private final List<Master> masters = new ArrayList<>();
-    private Offset[] offsets = new Offset[1 << FIRST_SLOT_BITS];
-    private int shift = Long.SIZE - FIRST_SLOT_BITS;
-    private int offsetCount;
 
-    Masters(Library library, NameTable labels) {
+    Masters(Library library, Netlist netlist) {
         this.library = library;
-        this.labels = labels;
-    }
-
-    static int kind(int master, Orientation orientation) {
-        return master << ORIENTATION_BITS | orientation.ordinal();
-    }
-
-    static int masterOf(int kind) {
-        return kind >>> ORIENTATION_BITS;
-    }
-
-    static Orientation orientationOf(int kind) {
-        return Orientation.of(kind & (1 << ORIENTATION_BITS) - 1);
+        labels = netlist.nets().labels();
+        offsets = netlist.offsets();
     }
 
     int count() {
@@ -61,16 +35,19 @@ final class Masters {
         return masters.get(master);
     }
 
+    List<Macro> macros() {
+        return masters.stream().map(Master::macro).toList();
+    }
+
     /** Reads a macro's name, and gives its master's number. */
     int read(StatementLexer in) {
         int master = names.find(in.name());
         return master != NameTable.ABSENT ? master : add(in);
     }
 
-    Offset offset(int kind, int label) {
-        long key = IntColumn.pair(kind, label);
-        Offset known = offsets[probe(key)];
-        return known != null ? known : addOffset(key);
+    PinOffsets.Offset offset(int kind, int label) {
+        PinOffsets.Offset known = offsets.get(kind, label);
+        return known != null ? known : addOffset(kind, label);
     }
 
     private int add(StatementLexer in) {
@@ -79,7 +56,7 @@ final class Masters {
         if (plus == 0) {
             throw in.error("this component names no macro");
         }
-        if (plus > 0 && library.find(name.toString()).isEmpty()) { // As in "INV+PLACED".
+        if (plus > 0 && !library.defines(name.toString())) { // As in "INV+PLACED".
             in.shorten(plus);
         }
         int master = names.intern(name);
@@ -89,36 +66,21 @@ final class Masters {
         return master;
     }
 
-    private int probe(long key) {
-        int slot = (int) (key * MULTIPLIER >>> shift);
-        while (offsets[slot] != null && offsets[slot].key() != key) {
-            slot = slot + 1 & offsets.length - 1;
-        }
-        return slot;
-    }
-
-    private Offset addOffset(long key) {
-        if (++offsetCount > offsets.length / 4) {
-            Offset[] former = offsets;
-            offsets = new Offset[2 * former.length];
-            shift--;
-            for (Offset offset : former) {
-                if (offset != null) {
-                    offsets[probe(offset.key())] = offset;
-                }
-            }
-        }
-        Master master = masters.get(masterOf(IntColumn.high(key)));
-        Orientation orientation = orientationOf(IntColumn.high(key));
+    private PinOffsets.Offset addOffset(int kind, int label) {
+        Master master = masters.get(Cells.macroOf(kind));
+        Orientation orientation = Cells.orientationOf(kind);
         Macro macro = master.macro();
-        Optional<Point> pin = macro.pins().find(labels.get(IntColumn.low(key)).toString());
-        Point at = pin.orElse(macro.centre());
-        Offset offset = new Offset(
-                key,
-                orientation.xInBox(at.x(), at.y(), macro.width(), macro.height()),
-                orientation.yInBox(at.x(), at.y(), macro.width(), macro.height()),
-                pin.isEmpty() && !master.isMissing());
-        offsets[probe(key)] = offset;
+        MacroPin pin = master.pins().find(labels.get(label).toString()).orElse(null);
+        double x = pin == null ? macro.width() / 2 : pin.x();
+        double y = pin == null ? macro.height() / 2 : pin.y();
+        PinOffsets.Offset offset = new PinOffsets.Offset(
+                kind,
+                label,
+                orientation.xInBox(x, y, macro.width(), macro.height()),
+                orientation.yInBox(x, y, macro.width(), macro.height()),
+                pin,
+                pin == null && !master.isMissing());
+        offsets.add(offset);
         return offset;
     }
 }

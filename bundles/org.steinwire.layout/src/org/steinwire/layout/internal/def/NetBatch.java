@@ -5,15 +5,22 @@ import org.steinwire.layout.internal.model.NameBatch;
 
 /** Signal nets that have been parsed, and wait to be added to the design. */
 final class NetBatch {
-    /** Stands for the end of the wiring of a net that has none. */
+    /** The longs of {@link #segments} that each takes. */
+    static final int SEGMENT_FIELDS = 3;
+    /** Stands for the number of vias of a net that has no wiring. */
     static final int UNROUTED = -1;
 
     final NameBatch names = new NameBatch(NameBatch.FULL);
     final int[] lines = new int[NameBatch.FULL];
-    /** Where each net's connections end. */
-    final int[] connectionEnds = new int[NameBatch.FULL];
-    /** Where each net's part of {@link #wirePoints} ends. */
-    final int[] wiringEnds = new int[NameBatch.FULL];
+    /** Net i's connections lie from connectionStarts[i] to connectionStarts[i + 1]. */
+    final int[] connectionStarts = new int[NameBatch.FULL + 1];
+    /** Likewise for its part of {@link #segments}. */
+    final int[] segmentStarts = new int[NameBatch.FULL + 1];
+
+    final int[] vias = new int[NameBatch.FULL];
+    final NetUse[] uses = new NetUse[NameBatch.FULL];
+    /** Null for the default rule. */
+    final String[] rules = new String[NameBatch.FULL];
 
     /** Each connection's component, pin and line. */
     final NameBatch components = new NameBatch(NameBatch.FULL);
@@ -21,15 +28,26 @@ final class NetBatch {
     final NameBatch pins = new NameBatch(NameBatch.FULL);
     final LongColumn connectionLines = new LongColumn();
 
-    /** Each segment's start and end, as pairs of x and y. */
-    final LongColumn wirePoints = new LongColumn();
+    /** Each segment's start and end, as pairs of x and y, and its layer. */
+    final LongColumn segments = new LongColumn();
 
-    /** Keeps only the first nets, connections and wire points. */
-    void truncate(int nets, int connections, int points) {
+    boolean isFull() {
+        return names.isFull() || components.isFull();
+    }
+
+    /** Ends the latest net's connections and wiring. */
+    void closeNet() {
+        components.truncate(pins.size()); // A broken record may have stopped between the two.
+        connectionStarts[names.size()] = pins.size();
+        segmentStarts[names.size()] = segments.size();
+    }
+
+    /** Keeps only the first nets. */
+    void truncate(int nets) {
         names.truncate(nets);
-        components.truncate(connections);
-        pins.truncate(connections);
-        connectionLines.truncate(connections);
-        wirePoints.truncate(points);
+        components.truncate(connectionStarts[nets]);
+        pins.truncate(connectionStarts[nets]);
+        connectionLines.truncate(connectionStarts[nets]);
+        segments.truncate(segmentStarts[nets]);
     }
 }

@@ -1,68 +1,75 @@
 package org.steinwire.layout.internal.def;
 
-import org.steinwire.layout.internal.format.Warning;
-import org.steinwire.layout.internal.format.Warnings;
-import org.steinwire.layout.internal.model.IntColumn;
-import org.steinwire.layout.internal.model.LongColumn;
 import org.steinwire.layout.internal.model.NameTable;
-import org.steinwire.layout.internal.model.Nets;
-import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.Limit;
 import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
-/** Parses the records of the NETS section, and drops the supply nets. */
+/** Parses the records of the NETS and SPECIALNETS sections into batches, and drops those of supplies. */
 final class NetParser {
-    private static final Warning LATE_SUPPLY = new Warning(
-            Cause.DUPLICATE,
-            "net",
-            "listed first as a signal and again as a supply",
-            "Only the first part counts; mark it USE POWER or USE GROUND to leave the net out.");
-
     private final DefLexer def;
     private final StatementLexer in;
     private final Wiring wiring;
-    private final NameTable supplies = new NameTable();
-    private final IntColumn supplyLines = new IntColumn();
-    private boolean isRouted;
+    private final NameTable supplies;
     private int mustJoins;
 
-    NetParser(DefLexer def) {
+    /** It adds the names of the supplies that it finds to those that are known. */
+    NetParser(DefLexer def, Wiring wiring, NameTable supplies) {
         this.def = def;
         this.in = def.words();
-        wiring = new Wiring(def);
+        this.wiring = wiring;
+        this.supplies = supplies;
     }
 
     /** Reads one net from after its "-", and says whether the batch is full. */
     boolean readRecord(NetBatch batch) {
-        int net = batch.names.size();
-        int firstConnection = batch.components.size();
-        int firstPoint = batch.wirePoints.size();
-        Slice name = uniqueName(in.name());
-        boolean isKnownSupply = supplies.size() > 0 && supplies.find(name) != NameTable.ABSENT;
-        batch.names.add(name);
-        batch.lines[net] = in.line();
-        readConnections(batch);
-        if (readOptions(batch.wirePoints) || isKnownSupply) {
-            if (supplies.intern(batch.names.get(net)) == supplyLines.size()) {
-                supplyLines.add(batch.lines[net]);
-            }
-            batch.truncate(net, firstConnection, firstPoint);
-            return false;
-        }
-        batch.connectionEnds[net] = batch.components.size();
-        batch.wiringEnds[net] = isRouted ? batch.wirePoints.size() : NetBatch.UNROUTED;
-        return batch.names.isFull() || batch.components.isFull();
+        boolean isKnownSupply = start(batch);
+        readBody(batch);
+        finish(batch, isKnownSupply);
+        return batch.isFull();
     }
 
-    /** Warns of nets that were in the design before a later record called them a supply. */
-    void warnOfLateSupplies(Nets nets, Warnings warnings) {
-        for (int supply = 0; supply < supplies.size(); supply++) {
-            Slice name = supplies.get(supply);
-            if (nets.names().find(name) != NameTable.ABSENT) {
-                warnings.add(LATE_SUPPLY, in.file(), supplyLines.get(supply), name::toString);
+    /** Reads a record's name, and says whether it is known to be a supply's. */
+    boolean start(NetBatch batch) {
+        int net = batch.names.size();
+        Slice name = uniqueName(in.name());
+        batch.names.add(name);
+        batch.lines[net] = in.line();
+        batch.uses[net] = NetUse.UNSTATED;
+        batch.rules[net] = null;
+        wiring.startNet(batch.segments);
+        return supplies.size() > 0 && supplies.find(name) != NameTable.ABSENT;
+    }
+
+    /** Reads the rest of the record, through its semicolon. */
+    void readBody(NetBatch batch) {
+        int net = batch.names.size() - 1;
+        readConnections(batch);
+        while (def.nextOption()) {
+            Slice keyword = in.token();
+            if (keyword.is("USE")) {
+                batch.uses[net] = NetUse.of(in.word());
+            } else if (keyword.is("NONDEFAULTRULE")) {
+                batch.rules[net] = in.name().toString().intern();
+            } else if (keyword.is("VPIN") || keyword.is("PROPERTY")) {
+                def.skipOption();
+            } else if (!wiring.readOption()) {
+                skipPlainOption();
             }
         }
+    }
+
+    /** Keeps the record in the batch unless it is a supply's, and says whether it did. */
+    boolean finish(NetBatch batch, boolean isSupply) {
+        int net = batch.names.size() - 1;
+        if (isSupply || batch.uses[net] == NetUse.SUPPLY) {
+            supplies.intern(batch.names.get(net));
+            batch.truncate(net);
+            return false;
+        }
+        batch.vias[net] = wiring.vias();
+        batch.closeNet();
+        return true;
     }
 
     /** MUSTJOIN is not a name but a keyword: each such record is a net of its own, and is numbered from the second. */
@@ -76,36 +83,8 @@ final class NetParser {
             batch.components.add(def.objectName());
             batch.pins.add(in.name());
             batch.connectionLines.add(in.line());
-            if (!in.accept(')')) {
-                if (in.accept('+')) {
-                    in.expect("SYNTHESIZED");
-                }
-                in.expect(')');
-            }
+            def.endConnection();
         }
-    }
-
-    /** Reads the rest of the record, and says whether it is a supply net. */
-    private boolean readOptions(LongColumn wirePoints) {
-        boolean isSupply = false;
-        isRouted = false;
-        while (def.nextOption()) {
-            Slice keyword = in.token();
-            if (keyword.is("USE")) {
-                Slice use = in.word();
-                isSupply = use.is("POWER") || use.is("GROUND");
-            } else if (Wiring.isStart(keyword)) {
-                wiring.read(wirePoints);
-                isRouted = true;
-            } else if (keyword.is("SUBNET")) {
-                isRouted |= wiring.readSubnet(wirePoints);
-            } else if (keyword.is("VPIN") || keyword.is("PROPERTY")) {
-                def.skipOption();
-            } else {
-                skipPlainOption();
-            }
-        }
-        return isSupply;
     }
 
     /** No other option holds a point, so a parenthesis here starts a connection or a wire that would be lost. */

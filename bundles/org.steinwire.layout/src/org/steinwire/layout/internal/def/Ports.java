@@ -1,20 +1,25 @@
 package org.steinwire.layout.internal.def;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.format.Warning;
 import org.steinwire.layout.internal.format.Warnings;
-import org.steinwire.layout.internal.model.DoubleColumn;
-import org.steinwire.layout.internal.model.Extent;
-import org.steinwire.layout.internal.model.IntColumn;
+import org.steinwire.layout.internal.lef.Library;
+import org.steinwire.layout.internal.lef.Outline;
 import org.steinwire.layout.internal.model.NameTable;
 import org.steinwire.layout.internal.model.Nets;
-import org.steinwire.layout.internal.model.Orientation;
+import org.steinwire.layout.internal.tech.RectVisitor;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.Slice;
-import org.steinwire.layout.internal.text.StatementLexer;
 
-/** Reads the PINS section: the design's top-level pins. Each is at the centre of its first placed port's shapes. */
+/** The design's top-level pins. One is on the net that lists it, or else on the one that its NET names. */
 final class Ports {
     private static final Warning REPEATED =
             new Warning(Cause.DUPLICATE, "top-level pin", "listed again", "The first placed one of each name is used.");
@@ -28,78 +33,57 @@ final class Ports {
             "top-level pin",
             "not in the PINS section",
             "Each is left out of its net, which makes it shorter.");
-    private static final Warning UNLISTED = new Warning(
-            Cause.ASSUMPTION,
-            "top-level pin",
-            "whose net does not list it",
-            "Each is left out; to count one, add ( PIN name ) to its net in the NETS section.");
+    /** DEF's way to give a pin further shapes before it had PORT: "a.extra1", or "a.extra1[3]" for a bus bit. */
+    private static final Pattern EXTRA =
+            Pattern.compile("\\\\?\\.extra\\d++(?=$|\\\\?[\\[<({])", Pattern.CASE_INSENSITIVE);
 
     private final DefLexer def;
-    private final StatementLexer in;
+    private final Path file;
+    private final Library library;
     private final Warnings warnings;
     private final Nets nets;
+    private final Outline outline = new Outline();
     private final NameTable names = new NameTable();
-    private final NameTable netNames = new NameTable();
-    /** NaN for a pin that is not placed. */
-    private final DoubleColumn xs = new DoubleColumn();
+    private final List<TopPin> pins = new ArrayList<>();
+    /** What stands for each pin in {@link Nets}, once a net has it. */
+    private final Map<Integer, Integer> owners = new HashMap<>();
+    /** The pins that a net lists, or that are only further shapes of another. */
+    private final BitSet settled = new BitSet();
 
-    private final DoubleColumn ys = new DoubleColumn();
-    private final IntColumn lines = new IntColumn();
-    private final IntColumn netOfPort = new IntColumn();
-    private final BitSet listed = new BitSet();
+    private int sorted;
 
-    /** One physical port, while it is read. Its shapes are relative to its placement point. */
-    private static final class Port {
-        private final Extent shapes = new Extent();
-        private Orientation orientation;
-        private double x;
-        private double y;
-    }
-
-    Ports(DefLexer def, Reading reading) {
+    Ports(DefLexer def, Reading reading, Library library) {
         this.def = def;
-        this.in = def.words();
+        this.file = reading.file();
+        this.library = library;
         this.warnings = reading.warnings();
         this.nets = reading.netlist().nets();
     }
 
-    /** Reads the section's records, and gives their number. */
-    long readRecords() {
-        long records = 0;
-        for (; in.accept('-'); records++) {
-            readRecord();
+    /** Reads one pin from after its "-". */
+    void readRecord() {
+        TopPin pin = new TopPin(def, library.technology(), outline);
+        int number = names.intern(pin.name);
+        if (number == pins.size()) {
+            pins.add(pin);
+            return;
         }
-        return records;
+        pins.get(number).absorb(pin);
+        if (!isSupply(pin)) {
+            warnings.add(REPEATED, file, pin.line, pin.name::toString);
+        }
     }
 
-    private void readRecord() {
-        int number = names.intern(def.objectName());
-        int line = in.line();
-        int net = NameTable.ABSENT;
-        Port port = new Port();
-        while (def.nextOption()) {
-            Slice keyword = in.token();
-            if (keyword.is("NET")) {
-                net = netNames.intern(in.name());
-            } else if (keyword.is("PORT")) {
-                locate(number, port);
-                port = new Port();
-            } else if (keyword.is("LAYER") || keyword.is("POLYGON") || keyword.is("VIA")) {
-                readShape(port.shapes);
-            } else if (DefLexer.isPlacement(keyword)) {
-                port.orientation = def.placement();
-                port.x = def.x();
-                port.y = def.y();
-            } else {
-                def.skipOption();
+    /** Gives each extra pin's shapes to the pin that it extends, at the end of the section. */
+    void joinExtras() {
+        for (; sorted < pins.size(); sorted++) {
+            TopPin extra = pins.get(sorted);
+            Matcher ending = EXTRA.matcher(extra.name.toString());
+            int main = ending.find() ? names.find(Slice.of(ending.replaceFirst(""))) : NameTable.ABSENT;
+            if (main != NameTable.ABSENT) {
+                pins.get(main).absorb(extra);
+                settled.set(sorted);
             }
-        }
-        locate(number, port);
-        if (number == lines.size()) {
-            lines.add(line);
-            netOfPort.add(net);
-        } else {
-            warnings.add(REPEATED, in.file(), line, names.get(number)::toString);
         }
     }
 
@@ -109,54 +93,57 @@ final class Ports {
 
     /** Adds the pin to the open net, or warns of why not. */
     void connect(Slice name, int label, int line) {
-        int port = names.find(name);
-        if (port == NameTable.ABSENT) {
-            warnings.add(UNKNOWN, in.file(), line, name::toString);
-        } else if (Double.isNaN(xs.get(port))) {
-            warnings.add(UNPLACED, in.file(), line, name::toString);
+        int number = names.find(name);
+        if (number == NameTable.ABSENT) {
+            warnings.add(UNKNOWN, file, line, name::toString);
         } else {
-            listed.set(port);
-            nets.addPin(xs.get(port), ys.get(port), Nets.NONE, label);
+            add(number, label, line);
         }
     }
 
-    /** Warns of placed pins that name a signal net which, in turn, does not name them. */
-    void warnOfUnlisted() {
-
-        for (int port = listed.nextClearBit(0); port < lines.size(); port = listed.nextClearBit(port + 1)) {
-            int net = netOfPort.get(port);
-            if (!Double.isNaN(xs.get(port))
-                    && net != NameTable.ABSENT
-                    && nets.names().find(netNames.get(net)) != NameTable.ABSENT) {
-                warnings.add(UNLISTED, in.file(), lines.get(port), names.get(port)::toString);
+    /**
+     * Adds each pin that no net lists to the one that it names, and a supply's shapes to the power grid. Where two or
+     * more name a net that has no record, they are that net.
+     */
+    void finish(NameTable supplies, RectVisitor powerGrid) {
+        Map<String, Integer> firstOnNewNet = new HashMap<>();
+        for (int number = settled.nextClearBit(0); number < pins.size(); number = settled.nextClearBit(number + 1)) {
+            TopPin pin = pins.get(number);
+            if (pin.net == null) {
+                continue;
+            }
+            boolean hasNet = nets.names().find(pin.net) != NameTable.ABSENT;
+            if (pin.use == NetUse.SUPPLY || supplies.find(pin.net) != NameTable.ABSENT || !hasNet && isSupply(pin)) {
+                pin.shapes.build().forEach(powerGrid);
+            } else if (hasNet) {
+                addToItsNet(number);
+            } else if (firstOnNewNet.putIfAbsent(pin.net.toString(), number) != null) {
+                addToItsNet(firstOnNewNet.get(pin.net.toString()));
+                addToItsNet(number);
             }
         }
     }
 
-    private void readShape(Extent shapes) {
-        in.name();
-        while (in.peek() != '(' && !def.atOptionEnd()) { // MASK, SPACING, DESIGNRULEWIDTH or a via's orientation
-            def.skipWord();
-        }
-        def.point();
-        shapes.add(def.x(), def.y());
-        while (in.peek() == '(') {
-            def.nextPoint();
-            shapes.add(def.x(), def.y());
-        }
+    /** Whether the pin looks like a supply's on its own evidence. */
+    private boolean isSupply(TopPin pin) {
+        return pin.use == NetUse.SUPPLY
+                || pin.use == NetUse.UNSTATED && (pin.isSpecial || pin.net != null && library.isSupplyPin(pin.net));
     }
 
-    /** Takes the port's position as the pin's, unless an earlier port has given it one. */
-    private void locate(int number, Port port) {
-        if (number == xs.size()) {
-            xs.add(Double.NaN);
-            ys.add(Double.NaN);
-        }
-        if (port.orientation != null && Double.isNaN(xs.get(number))) {
-            double x = port.shapes.centreX();
-            double y = port.shapes.centreY();
-            xs.set(number, (port.x + port.orientation.x(x, y)) / def.unitsPerMicron());
-            ys.set(number, (port.y + port.orientation.y(x, y)) / def.unitsPerMicron());
+    private void addToItsNet(int number) {
+        TopPin pin = pins.get(number);
+        nets.open(pin.net, pin.line);
+        add(number, nets.labels().intern(pin.name), pin.line);
+    }
+
+    private void add(int number, int label, int line) {
+        TopPin pin = pins.get(number);
+        settled.set(number);
+        if (pin.isPlaced()) {
+            int owner = owners.computeIfAbsent(number, first -> nets.addPort(pin.shapes.build()));
+            nets.addPin(pin.x, pin.y, owner, label, pin.direction);
+        } else if (pin.use != NetUse.SUPPLY) {
+            warnings.add(UNPLACED, file, line, pin.name::toString);
         }
     }
 }

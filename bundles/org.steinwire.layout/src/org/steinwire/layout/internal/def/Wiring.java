@@ -1,20 +1,62 @@
 package org.steinwire.layout.internal.def;
 
+import java.util.List;
+import org.steinwire.layout.internal.format.Keywords;
+import org.steinwire.layout.internal.lef.Technology;
 import org.steinwire.layout.internal.model.IntColumn;
 import org.steinwire.layout.internal.model.LongColumn;
+import org.steinwire.layout.internal.tech.Rects;
+import org.steinwire.layout.internal.tech.RoutingLayer;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.Limit;
 import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 
-/** Parses regular wiring into a list of points: the start and end of each segment, as pairs of x and y. */
-final class Wiring {
-    private final DefLexer def;
-    private final StatementLexer in;
+/** Parses a net's regular wiring into segments with their layers, and counts its vias. */
+class Wiring {
+    /** A via's name may hold a "+". It ends there only if one of these follows, typed without its space. */
+    private static final List<String> OPTIONS =
+            List.of("USE", "ROUTED", "FIXED", "COVER", "NOSHIELD", "SOURCE", "WEIGHT", "PROPERTY", "NONDEFAULTRULE");
 
-    Wiring(DefLexer def) {
+    final DefLexer def;
+    final StatementLexer in;
+    final Technology technology;
+    /** The latest via's name. */
+    final Slice via = new Slice();
+
+    private LongColumn segments;
+    private int vias;
+    private int layer;
+    /** Whether the path has yet to change layer at {@link #via}. Most end there, and then it is never looked up. */
+    private boolean isAtVia;
+
+    Wiring(DefLexer def, Technology technology) {
         this.def = def;
         this.in = def.words();
+        this.technology = technology;
+    }
+
+    /** Starts a net, whose segments go to this column of a {@link NetBatch}. */
+    void startNet(LongColumn target) {
+        segments = target;
+        vias = NetBatch.UNROUTED;
+    }
+
+    /** The net's number of vias, or {@link NetBatch#UNROUTED}. */
+    final int vias() {
+        return vias;
+    }
+
+    /** Reads the option whose keyword is the latest token, if it is wiring, and says whether it was. */
+    boolean readOption() {
+        if (isStart(in.token())) {
+            readPaths();
+        } else if (in.token().is("SUBNET")) {
+            readSubnet();
+        } else {
+            return false;
+        }
+        return true;
     }
 
     static boolean isStart(Slice keyword) {
@@ -22,60 +64,112 @@ final class Wiring {
     }
 
     /** Reads paths from after a starting keyword up to the net's next option. */
-    void read(LongColumn ends) {
-
+    final void readPaths() {
+        vias = Math.max(vias, 0);
         startPath();
         while (!def.atOptionEnd()) {
             if (in.peek() == '(') {
-                readSegment(ends);
+                readSegment();
                 continue;
             }
-            Slice word = def.skipWord();
+            Slice word = readName();
             if (word.is("NEW") || isStart(word)) { // A subnet's wiring statements follow each other with no "+".
                 startPath();
             } else if (word.is("VIRTUAL")) {
                 readPoint();
             } else if (word.is("RECT")) {
                 skipPatch();
+            } else if (word.is("MASK") || word.is("STYLE") || word.is("TAPERRULE")) {
+                readName();
+            } else if (word.is("BEGINEXT")) {
+                in.skipExtension();
+            } else if (!word.is("TAPER") && !(isAtVia && Keywords.orientationOrNull(word) != null)) {
+                passVia();
+                via.copy(word);
+                isAtVia = true;
+                vias++;
+                reachedVia();
             }
-            // Anything else is a via, its orientation, a mask, a taper rule or a style: none has a length.
         }
     }
 
-    /** Reads a SUBNET from after its keyword. Its pins are the net's own or virtual, so only its wiring counts.
-     *
-     * @return whether it has wiring */
-    boolean readSubnet(LongColumn ends) {
+    /** Reads what follows a path's layer, before its points. */
+    void readPathOptions() {
+        // Those of regular wiring can be told from vias wherever they stand.
+    }
+
+    /** Hears of a segment from a point, in database units, to the latest point. */
+    void reachedSegment(int onLayer, double fromX, double fromY) {
+        // Only special wiring has a width of its own.
+    }
+
+    /** Hears of {@link #via} at the latest point, and may read what belongs to it. */
+    void reachedVia() {
+        // Only special wiring has shapes that matter.
+    }
+
+    /** A SUBNET's pins are the net's own or virtual, so only its wiring counts. */
+    private void readSubnet() {
         in.name();
         while (!def.atOptionEnd()) {
             if (in.accept('(')) {
                 in.name();
                 in.name();
-                in.expect(')');
-            } else if (isStart(def.skipWord())) {
-                read(ends);
-                return true;
+                def.endConnection();
+            } else if (isStart(readName())) {
+                readPaths();
             }
         }
-        return false;
+    }
+
+    private Slice readName() {
+        if (in.peek() == '-' || in.peek() == ')') {
+            return def.skipWord();
+        }
+        Slice name = in.name();
+        int plus = name.indexOf('+');
+        if (plus > 0
+                && Slice.of(name.toString().substring(name.toString().indexOf('+') + 1))
+                        .isAny(OPTIONS)) {
+            in.shorten(plus);
+        }
+        return name;
     }
 
     private void startPath() {
         def.forgetPoint();
-        if (in.peek() != '(') { // DEF 5.3's NOSHIELD names no layer.
-            in.name();
+        isAtVia = false;
+        // DEF 5.3's NOSHIELD names no layer.
+        layer = in.peek() == '(' ? RoutingLayer.UNKNOWN : Math.max(technology.layer(in.name()), RoutingLayer.UNKNOWN);
+        readPathOptions();
+    }
+
+    /** A path that goes on from a via does so on the via's other layer. */
+    private void passVia() {
+        if (isAtVia) {
+            Rects shapes = technology.via(via);
+            int from = layer;
+            layer = RoutingLayer.UNKNOWN;
+            for (int i = 0; i < shapes.size() && from != RoutingLayer.UNKNOWN; i++) {
+                layer = shapes.layer(i) == from ? layer : shapes.layer(i);
+            }
+            isAtVia = false;
         }
     }
 
-    private void readSegment(LongColumn ends) {
-        boolean continuesPath = !Double.isNaN(def.x());
+    private void readSegment() {
+        double fromX = def.x();
+        double fromY = def.y();
         long start = packedPoint();
         readPoint();
         long end = packedPoint();
-        if (continuesPath && start != end) {
-            Limit.WIRES.check(ends.size() / 2 + 1L);
-            ends.add(start);
-            ends.add(end);
+        if (!Double.isNaN(fromX) && start != end) {
+            passVia();
+            Limit.WIRES.check(segments.size() + 1L);
+            segments.add(start);
+            segments.add(end);
+            segments.add(layer);
+            reachedSegment(layer, fromX, fromY);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntSupplier;
+import org.steinwire.layout.internal.files.FileNames;
 import org.steinwire.layout.internal.model.Netlist;
 import org.steinwire.layout.internal.model.Nets;
 import org.steinwire.layout.internal.text.Cause;
@@ -37,6 +38,8 @@ public final class Reading {
             "net name",
             "not in UTF-8",
             "Windows-1252 is assumed; if the names look wrong, save the file as UTF-8.");
+    private static final Warning BROKEN_STATEMENT = new Warning(
+            Cause.SYNTAX, "statement", "not understood", "The rest of each was skipped, so a shape may be missing.");
     /** Small files are not worth a heap reserve. */
     private static final long RESERVE_FROM_BYTES = 1 << 20;
 
@@ -44,10 +47,10 @@ public final class Reading {
     private final List<Path> lefPaths;
     private final DoubleConsumer progress;
     private final BooleanSupplier cancelled;
-    private final Netlist netlist;
-    private final Warnings warnings = new Warnings();
     private final HeapReserve heapReserve = new HeapReserve();
     private final Set<Path> sources = new LinkedHashSet<>();
+    private Netlist netlist;
+    private Warnings warnings;
     private long bytesExpected;
     private long bytesRead;
     private double fractionReported;
@@ -59,9 +62,24 @@ public final class Reading {
         this.lefPaths = lefPaths;
         this.progress = progress;
         this.cancelled = cancelled;
-        netlist = new Netlist(FileNames.stem(file), file);
+        startAgain();
         currentFile = file;
         expect(file);
+    }
+
+    /** The folder's files with one of these extensions, by name. */
+    public static List<Path> list(Path folder, List<String> extensions) {
+        try {
+            return FileNames.list(folder, extensions);
+        } catch (IOException e) {
+            throw InputException.unreadable(folder, 0, e);
+        }
+    }
+
+    /** Forgets the netlist and the warnings. */
+    public void startAgain() {
+        netlist = new Netlist(FileNames.stem(file), file);
+        warnings = new Warnings();
     }
 
     /** The file that the user named. */
@@ -128,6 +146,21 @@ public final class Reading {
     public void startNet(Slice name, int line) {
         if (!netlist.nets().openSeparate(name, line)) {
             warnings.add(REPEATED_NET_NAME, netlist.netFile(), line, name::toString);
+        }
+    }
+
+    /** Reads the rest of a statement that most figures can do without. A broken one is skipped, with a warning. */
+    public void tolerate(StatementLexer in, Runnable statement) {
+        try {
+            statement.run();
+        } catch (InputException e) {
+            if (e.problem().cause() != Cause.SYNTAX) {
+                throw e;
+            }
+            warnings.add(BROKEN_STATEMENT, in, e::getMessage);
+            if (!in.token().is(";")) {
+                in.skipStatement();
+            }
         }
     }
 

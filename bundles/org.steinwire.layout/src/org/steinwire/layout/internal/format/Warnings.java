@@ -2,6 +2,7 @@ package org.steinwire.layout.internal.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class Warnings {
     private final Map<Warning, Tally> tallies = new LinkedHashMap<>();
 
     /** Counts one occurrence. The culprit's name is only made while the message has room for it. */
-    public void add(Warning warning, Path file, int line, Supplier<String> culprit) {
+    public synchronized void add(Warning warning, Path file, int line, Supplier<String> culprit) {
         Tally tally = tallies.computeIfAbsent(warning, first -> new Tally(file, line));
         tally.count++;
         if (!tally.hasMoreNames) {
@@ -52,11 +53,15 @@ public final class Warnings {
         add(warning, in.file(), in.line(), culprit);
     }
 
-    /** The warnings, in the order of their first occurrences. */
+    /** The warnings, file by file in the order of their first lines, whichever thread found them first. */
     public List<Problem> problems() {
         List<Problem> problems = new ArrayList<>();
         tallies.forEach((warning, tally) -> problems.add(
                 new Problem(warning.cause(), tally.file, tally.line, message(warning, tally), tally.count)));
+        List<Path> files = problems.stream().map(Problem::file).distinct().toList();
+        problems.sort(Comparator.<Problem>comparingInt(problem -> files.indexOf(problem.file()))
+                .thenComparingInt(Problem::line)
+                .thenComparing(Problem::cause));
         return problems;
     }
 

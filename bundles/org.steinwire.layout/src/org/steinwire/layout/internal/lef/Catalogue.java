@@ -14,7 +14,7 @@ public final class Catalogue<T> {
     private final Map<String, Optional<T>> loose = new HashMap<>();
 
     /** Adds the thing unless the name is taken, and gives whichever has the name now. */
-    T add(String name, T thing) {
+    public T add(String name, T thing) {
         T earlier = exact.putIfAbsent(name, thing);
         if (earlier != null) {
             return earlier;
@@ -26,16 +26,6 @@ public final class Catalogue<T> {
     public Optional<T> find(String name) {
         T thing = exact.get(name);
         return thing != null ? Optional.of(thing) : loose.getOrDefault(looseSpelling(name), Optional.empty());
-    }
-
-    @Override
-    public boolean equals(Object other) {
-        return other instanceof Catalogue<?> that && exact.equals(that.exact);
-    }
-
-    @Override
-    public int hashCode() {
-        return exact.hashCode();
     }
 
     private static String looseSpelling(String name) {

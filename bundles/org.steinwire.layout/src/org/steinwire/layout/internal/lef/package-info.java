@@ -1,2 +1,2 @@
-/** LEF cell libraries: each macro's size and the positions of its pins. */
+/** LEF libraries: the technology's layers, vias and sites, and each macro's size, pins and obstructions. */
 package org.steinwire.layout.internal.lef;

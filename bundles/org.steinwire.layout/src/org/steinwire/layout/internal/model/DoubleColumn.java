@@ -20,6 +20,11 @@ public final class DoubleColumn {
         bits.add(Double.doubleToRawLongBits(value));
     }
 
+    /** Empties the column and keeps its storage. */
+    public void clear() {
+        bits.truncate(0);
+    }
+
     void permute(int[] targets) {
         bits.permute(targets);
     }

@@ -15,6 +15,13 @@ public final class Extent {
         maxY = y > maxY ? y : maxY;
     }
 
+    public void add(Extent other) {
+        if (!other.isEmpty()) {
+            add(other.minX, other.minY);
+            add(other.maxX, other.maxY);
+        }
+    }
+
     public boolean isEmpty() {
         return minX > maxX;
     }

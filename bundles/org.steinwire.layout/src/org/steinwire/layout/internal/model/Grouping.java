@@ -44,6 +44,9 @@ final class Grouping {
 
     /** The net that holds an item. */
     int owner(int item) {
+        if (owners != null) {
+            return owners.get(item);
+        }
         int low = 0;
         int high = starts.size() - 1;
         while (low < high) {

@@ -35,6 +35,22 @@ public final class IntColumn {
         size++;
     }
 
+    public void set(int index, int value) {
+        long old = pairs.get(index >>> 1);
+        pairs.set(index >>> 1, (index & 1) == 0 ? pair(high(old), value) : pair(value, low(old)));
+    }
+
+    /** Moves the value at each index {@code i} to {@code targets[i]}. */
+    void permute(int[] targets) {
+        int[] moved = new int[size];
+        for (int i = 0; i < size; i++) {
+            moved[targets[i]] = get(i);
+        }
+        for (int i = 0; i < size; i++) {
+            set(i, moved[i]);
+        }
+    }
+
     /** Empties the column and keeps its storage. */
     public void clear() {
         pairs.truncate(0);

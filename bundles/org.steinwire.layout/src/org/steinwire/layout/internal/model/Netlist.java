@@ -1,6 +1,7 @@
 package org.steinwire.layout.internal.model;
 
 import java.nio.file.Path;
+import java.util.List;
 
 /** Everything that is known of a design. A format fills it in; after {@link #finish()} it is only read. */
 public final class Netlist {
@@ -9,6 +10,9 @@ public final class Netlist {
     private final Wires wires = new Wires();
     private final Extent die = new Extent();
     private final Extent bounds = new Extent();
+    private final PinOffsets offsets = new PinOffsets();
+    private final PlainNames plainNames = new PlainNames(nets, cells);
+    private Floorplan floorplan = Floorplan.ofRows(List.of());
     private String name;
     private String unit = "units";
     private Path netFile;
@@ -28,6 +32,23 @@ public final class Netlist {
 
     public Wires wires() {
         return wires;
+    }
+
+    public PinOffsets offsets() {
+        return offsets;
+    }
+
+    public PlainNames plainNames() {
+        return plainNames;
+    }
+
+    public Floorplan floorplan() {
+        return floorplan;
+    }
+
+    public void setFloorplan(Floorplan floorplan) {
+        this.floorplan = floorplan;
+        wires.setDatabaseUnits(floorplan.databaseUnits());
     }
 
     /** The die that the file states; empty if it states none. */
@@ -70,9 +91,6 @@ public final class Netlist {
         cells.finish(bounds);
         nets.finish(bounds);
         wires.finish();
-        if (!die.isEmpty()) {
-            bounds.add(die.minX(), die.minY());
-            bounds.add(die.maxX(), die.maxY());
-        }
+        bounds.add(die);
     }
 }

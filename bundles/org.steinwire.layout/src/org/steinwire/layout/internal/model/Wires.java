@@ -8,25 +8,32 @@ public final class Wires {
     private final Grouping grouping = new Grouping();
     private final LongColumn starts = new LongColumn();
     private final LongColumn ends = new LongColumn();
+    private final IntColumn layers = new IntColumn();
+    private final IntColumn viaCounts = new IntColumn();
     private final BitSet routed = new BitSet();
     private double databaseUnits = 1;
 
     /** Sets how many database units make one of the design's. */
-    public void setDatabaseUnits(double perUnit) {
+    void setDatabaseUnits(double perUnit) {
         databaseUnits = perUnit;
     }
 
-    /** Marks the net as routed, and makes it the owner of the segments added next. */
-    public void open(int net) {
+    /** Marks the net as routed with this many more vias, and makes it the owner of the segments added next. */
+    public void open(int net, int vias) {
+        while (viaCounts.size() <= net) {
+            viaCounts.add(0);
+        }
+        viaCounts.set(net, viaCounts.get(net) + vias);
         grouping.open(net);
         routed.set(net);
     }
 
     /** Adds a segment between two {@link IntColumn#pair pairs} of x and y. */
-    public void add(long start, long end) {
+    public void add(long start, long end, int layer) {
         Limit.WIRES.check(starts.size() + 1L);
         starts.add(start);
         ends.add(end);
+        layers.add(layer);
         grouping.add();
     }
 
@@ -53,6 +60,14 @@ public final class Wires {
         return length / databaseUnits;
     }
 
+    public int viaCount(int net) {
+        return net < viaCounts.size() ? viaCounts.get(net) : 0;
+    }
+
+    public int layer(int wire) {
+        return layers.get(wire);
+    }
+
     public double x1(int wire) {
         return IntColumn.high(starts.get(wire)) / databaseUnits;
     }
@@ -73,6 +88,7 @@ public final class Wires {
         grouping.finish(targets -> {
             starts.permute(targets);
             ends.permute(targets);
+            layers.permute(targets);
         });
     }
 }

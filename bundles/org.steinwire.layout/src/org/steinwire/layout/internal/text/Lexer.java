@@ -18,7 +18,7 @@ public abstract class Lexer implements AutoCloseable {
     int position;
     int limit;
 
-    private final TextFile text;
+    private TextFile text;
     private int filled;
     private boolean exhausted;
     private boolean windowFollowsReturn;
@@ -55,6 +55,11 @@ public abstract class Lexer implements AutoCloseable {
         return error("expected " + expected + " but found " + token.quoted());
     }
 
+    /** Whether the file ends straight after the latest token, with no line end, as one that was cut in it would. */
+    public final boolean isAtEndOfText() {
+        return exhausted && position == filled - 1;
+    }
+
     /** Gives back all but the first {@code length} bytes of the latest token, to be read again. */
     public final void shorten(int length) {
         position -= token.length();
@@ -89,6 +94,18 @@ public abstract class Lexer implements AutoCloseable {
             throw unexpected(what);
         }
         return (long) value;
+    }
+
+    /** Closes the file, and starts at the top of a new opening of it. */
+    public final void rewind(TextFile reopened) {
+        text.close();
+        text = reopened;
+        position = 0;
+        limit = 0;
+        filled = 0;
+        exhausted = false;
+        line = 1;
+        tokenLine = 1;
     }
 
     @Override

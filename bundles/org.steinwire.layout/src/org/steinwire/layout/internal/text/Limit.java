@@ -13,6 +13,7 @@ public enum Limit {
     NAME_BYTES(16_000_000_000L, "bytes of cell, pin or net names"),
     PINS(1_000_000_000, "pins"),
     WIRES(1_000_000_000, "wire segments"),
+    SHAPES(200_000_000, "rectangles in one macro, the blockages or the power grid"),
     LINES(2_000_000_000, "lines"),
     FILE_BYTES(64L << 30, "bytes in one file, after gunzip"),
     GZIP_RATIO(200, "bytes of text per byte of gzip data");

@@ -3,10 +3,10 @@ package org.steinwire.layout.internal.text;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import org.steinwire.layout.internal.files.Encodings;
 
 /**
  * A reusable view of some bytes of text, so that a token needs no object of its own.
@@ -48,11 +48,6 @@ public final class Slice {
         return (long) WORDS.get(bytes, at);
     }
 
-    /** The code page that text is taken to be in when it is not UTF-8. */
-    public static Charset legacyCharset() {
-        return Charset.forName("windows-1252");
-    }
-
     public Slice view(byte[] array, int from, int to) {
         if (bytes != array) { // Storing a reference costs a collector barrier, and the array seldom changes.
             bytes = array;
@@ -73,6 +68,11 @@ public final class Slice {
             bytes = new byte[2 * end + PADDING];
         }
         other.copyTo(bytes, 0);
+    }
+
+    /** The same text, in an array of its own. */
+    public Slice copy() {
+        return new Slice(Arrays.copyOfRange(bytes, start, end + PADDING), length());
     }
 
     public void copyTo(byte[] target, int at) {
@@ -164,14 +164,7 @@ public final class Slice {
     }
 
     public boolean isUtf8() {
-        for (int i = start; i < end; i++) {
-            if (bytes[i] < 0) {
-                byte[] recoded =
-                        new String(bytes, start, length(), StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8);
-                return Arrays.equals(recoded, 0, recoded.length, bytes, start, end);
-            }
-        }
-        return true;
+        return Encodings.isUtf8(bytes, start, end);
     }
 
     /** The text in quotes, shortened and without control characters, for a message. */
@@ -187,6 +180,6 @@ public final class Slice {
 
     @Override
     public String toString() {
-        return new String(bytes, start, length(), isUtf8() ? StandardCharsets.UTF_8 : legacyCharset());
+        return new String(bytes, start, length(), isUtf8() ? StandardCharsets.UTF_8 : Encodings.legacy());
     }
 }

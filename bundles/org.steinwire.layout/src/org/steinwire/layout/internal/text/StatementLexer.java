@@ -121,10 +121,16 @@ public final class StatementLexer extends Lexer {
         return Numbers.isDigit((byte) first) || first == '-' || first == '+' || first == '.';
     }
 
+    /** Reads a number if one comes next, and else gives NaN. */
+    public double optionalNumber() {
+        double value = atNumber() ? word().toNumber() : Double.NaN;
+        return Numbers.isUsable(value) ? value : Double.NaN;
+    }
+
     /** Skips through the next semicolon that is outside a string. */
     public void skipStatement() {
-        while (!accept(';')) {
-            word();
+        while (!word().is(";")) {
+            // Nothing in it is needed.
         }
     }
 
@@ -147,10 +153,13 @@ public final class StatementLexer extends Lexer {
 
     /** Skips a BEGINEXT block, whose text follows no rule, through its ENDEXT. */
     public void skipExtension() {
+        String outer = context;
         enter("BEGINEXT");
         do {
             require();
         } while (!cut(wordEnd(position)).startsWith("ENDEXT"));
+        shorten("ENDEXT".length());
+        enter(outer);
     }
 
     private int require() {

@@ -7,7 +7,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
+import org.steinwire.layout.internal.files.Encodings;
 
 /**
  * A file's text as bytes in which ASCII means ASCII: gunzipped, recoded if it is UTF-16 or UTF-32, and without a
@@ -23,7 +26,7 @@ public final class TextFile extends BulkInputStream {
     private static final long RATIO_CHECKED_FROM = 64L << 20;
 
     private static final int GZIP_BUFFER = 1 << 15;
-    private static final int SIGNATURE_BYTES = 4;
+    private static final byte[] GZIP_MARK = {0x1F, (byte) 0x8B};
 
     private final Path path;
     private final Listener listener;
@@ -82,46 +85,28 @@ public final class TextFile extends BulkInputStream {
     }
 
     private static InputStream gunzipped(InputStream bytes) throws IOException {
-        boolean isGzip = signature(bytes).startsWith("\u001f\u008b");
+        boolean isGzip = startsWith(bytes, GZIP_MARK);
         return isGzip ? new BufferedInputStream(new GZIPInputStream(bytes, GZIP_BUFFER)) : bytes;
     }
 
     private static InputStream decoded(InputStream bytes) throws IOException {
-        String signature = signature(bytes);
-        if (signature.startsWith("\u00ef\u00bb\u00bf")) {
-            bytes.skipNBytes(3);
-            return bytes;
+        Optional<Charset> wide = Encodings.wide(peek(bytes, Encodings.SIGNATURE_BYTES));
+        byte[] mark = "\uFEFF".getBytes(wide.orElse(StandardCharsets.UTF_8));
+        if (startsWith(bytes, mark)) {
+            bytes.skipNBytes(mark.length);
         }
-        String wide = wideEncoding(signature);
-        return wide == null ? bytes : new Utf8Transcoder(bytes, Charset.forName(wide));
+        return wide.isEmpty() ? bytes : new Utf8Transcoder(bytes, wide.get());
     }
 
-    /** Goes by the byte-order mark, or else by where the zeros lie around the first character. */
-    private static String wideEncoding(String signature) {
-        if (signature.equals("\u00ff\u00fe\0\0") || signature.equals("\0\0\u00fe\u00ff")) {
-            return "UTF-32";
-        }
-        if (signature.startsWith("\u00ff\u00fe") || signature.startsWith("\u00fe\u00ff")) {
-            return "UTF-16";
-        }
-        StringBuilder shape = new StringBuilder();
-        for (char character : signature.toCharArray()) {
-            shape.append(character == 0 ? '0' : character >= '\t' ? 'c' : '?');
-        }
-        return switch (shape.toString()) {
-            case "c000" -> "UTF-32LE";
-            case "000c" -> "UTF-32BE";
-            case "c0c0" -> "UTF-16LE";
-            case "0c0c" -> "UTF-16BE";
-            default -> null;
-        };
+    private static boolean startsWith(InputStream bytes, byte[] mark) throws IOException {
+        return Arrays.equals(peek(bytes, mark.length), mark);
     }
 
-    private static String signature(InputStream bytes) throws IOException {
-        bytes.mark(SIGNATURE_BYTES);
-        String signature = new String(bytes.readNBytes(SIGNATURE_BYTES), StandardCharsets.ISO_8859_1);
+    private static byte[] peek(InputStream bytes, int count) throws IOException {
+        bytes.mark(count);
+        byte[] start = bytes.readNBytes(count);
         bytes.reset();
-        return signature;
+        return start;
     }
 
     private final class CountedBytes extends BulkInputStream {

@@ -1,4 +1,4 @@
-package org.steinwire.layout.internal.format;
+package org.steinwire.layout.internal.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.steinwire.layout.internal.text.InputException;
 
 /** Takes file names apart and lists folders, seeing through a ".gz" ending and letter case. */
 public final class FileNames {
@@ -48,18 +47,19 @@ public final class FileNames {
         return file.resolveSibling("");
     }
 
-    /** The folder's files with one of these extensions, by name. Hidden files, such as macOS's "._x", are left out. */
-    public static List<Path> list(Path folder, List<String> extensions) {
+    /** Whether the file has one of these extensions. Hidden files, such as macOS's "._x", never do. */
+    static boolean hasExtension(Path file, List<String> extensions) {
+        return extensions.contains(extension(file)) && !plainName(file).startsWith(".");
+    }
+
+    /** The folder's files with one of these extensions, by name. */
+    public static List<Path> list(Path folder, List<String> extensions) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> extensions.contains(extension(entry))
-                            && !plainName(entry).startsWith(".")
-                            && Files.isRegularFile(entry))
+            return entries.filter(entry -> hasExtension(entry, extensions) && Files.isRegularFile(entry))
                     .sorted()
                     .toList();
-        } catch (IOException e) {
-            throw InputException.unreadable(folder, 0, e);
         } catch (UncheckedIOException e) {
-            throw InputException.unreadable(folder, 0, e.getCause());
+            throw e.getCause();
         }
     }
 }

@@ -1,7 +1,4 @@
-package org.steinwire.layout.internal.model;
-
-import org.steinwire.layout.internal.text.Lexer;
-import org.steinwire.layout.internal.text.Slice;
+package org.steinwire.layout.internal.tech;
 
 /** The eight ways to place a cell, as DEF and Bookshelf name them. Each is a matrix that turns about the origin. */
 public enum Orientation {
@@ -30,19 +27,6 @@ public enum Orientation {
 
     public static Orientation of(int ordinal) {
         return ALL[ordinal];
-    }
-
-    /** The orientation that the lexer's latest token names. */
-    public static Orientation ofToken(Lexer in) {
-        Slice name = in.token();
-        boolean isFlipped = name.length() == 2 && name.startsWith("F");
-        return switch (isFlipped || name.length() == 1 ? name.at(name.length() - 1) : 0) {
-            case 'N', 'n' -> isFlipped ? FN : N;
-            case 'S', 's' -> isFlipped ? FS : S;
-            case 'E', 'e' -> isFlipped ? FE : E;
-            case 'W', 'w' -> isFlipped ? FW : W;
-            default -> throw in.unexpected("an orientation (N, S, E, W, FN, FS, FE or FW)");
-        };
     }
 
     public double x(double x, double y) {
