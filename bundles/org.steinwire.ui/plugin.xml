@@ -50,6 +50,8 @@
     <command id="org.steinwire.ui.commands.openSample" categoryId="org.steinwire.ui.commands" name="Open Sample Design"
       description="Create the example project if the workspace lacks it, and show its design"
       defaultHandler="org.steinwire.ui.internal.start.OpenSampleHandler"/>
+    <command id="org.steinwire.ui.commands.guide" categoryId="org.steinwire.ui.commands" name="Steinwire User Guide"
+      description="Show the user guide" defaultHandler="org.steinwire.ui.internal.part.GuideHandler"/>
     <command id="org.steinwire.ui.commands.estimate" categoryId="org.steinwire.ui.commands" name="Estimate Wire Length"
       description="Estimate the wire length of the selected file"
       defaultHandler="org.steinwire.ui.internal.commands.EstimateHandler"/>
@@ -84,108 +86,44 @@
     <command id="org.steinwire.ui.commands.zoomOut" categoryId="org.steinwire.ui.commands" name="Zoom Out of Design"
       description="Shrink the drawing"
       defaultHandler="org.steinwire.ui.internal.layout.ZoomHandler"/>
-    <command id="org.steinwire.ui.commands.metric" categoryId="org.steinwire.ui.commands" name="Metric"
+    <command id="org.steinwire.ui.commands.metric" categoryId="org.steinwire.ui.commands" name="Choose Metric"
       description="Choose how distance is measured"
       defaultHandler="org.steinwire.ui.internal.commands.MetricHandler">
-      <commandParameter id="org.eclipse.ui.commands.radioStateParameter" name="Metric" optional="false"/>
-      <state id="org.eclipse.ui.commands.radioState">
-        <class class="org.eclipse.ui.handlers.RadioState">
-          <parameter name="default" value="rectilinear"/>
-          <parameter name="persisted" value="false"/>
-        </class>
-      </state>
+      <commandParameter id="org.eclipse.ui.commands.radioStateParameter" name="Metric" optional="false"
+        values="org.steinwire.ui.internal.commands.MetricHandler"/>
     </command>
-    <command id="org.steinwire.ui.commands.solver" categoryId="org.steinwire.ui.commands" name="Solver"
+    <command id="org.steinwire.ui.commands.solver" categoryId="org.steinwire.ui.commands" name="Choose Solver"
       description="Choose the algorithm that builds the trees"
       defaultHandler="org.steinwire.ui.internal.commands.SolverHandler">
-      <commandParameter id="org.eclipse.ui.commands.radioStateParameter" name="Solver" optional="false"/>
-      <state id="org.eclipse.ui.commands.radioState">
-        <class class="org.eclipse.ui.handlers.RadioState">
-          <parameter name="default" value="fast"/>
-          <parameter name="persisted" value="false"/>
-        </class>
-      </state>
+      <commandParameter id="org.eclipse.ui.commands.radioStateParameter" name="Solver" optional="false"
+        values="org.steinwire.ui.internal.commands.SolverHandler"/>
     </command>
     <command id="org.steinwire.ui.commands.showMst" categoryId="org.steinwire.ui.commands" name="Show MST"
       description="Show the minimum spanning trees"
-      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler">
-      <state id="org.eclipse.ui.commands.toggleState">
-        <class class="org.eclipse.ui.handlers.RegistryToggleState">
-          <parameter name="default" value="true"/>
-          <parameter name="persisted" value="false"/>
-        </class>
-      </state>
-    </command>
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler:MST"/>
     <command id="org.steinwire.ui.commands.showSteiner" categoryId="org.steinwire.ui.commands" name="Show Steiner Trees"
       description="Show the Steiner trees"
-      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler">
-      <state id="org.eclipse.ui.commands.toggleState">
-        <class class="org.eclipse.ui.handlers.RegistryToggleState">
-          <parameter name="default" value="true"/>
-          <parameter name="persisted" value="false"/>
-        </class>
-      </state>
-    </command>
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler:STEINER"/>
     <command id="org.steinwire.ui.commands.showRouted" categoryId="org.steinwire.ui.commands" name="Show Routed Wires"
       description="Show the wires that the router laid"
-      defaultHandler="org.steinwire.ui.internal.layout.RoutedToggleHandler">
-      <state id="org.eclipse.ui.commands.toggleState">
-        <class class="org.eclipse.ui.handlers.RegistryToggleState">
-          <parameter name="default" value="false"/>
-          <parameter name="persisted" value="false"/>
-        </class>
-      </state>
-    </command>
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler:ROUTED"/>
     <command id="org.steinwire.ui.commands.showHeat" categoryId="org.steinwire.ui.commands" name="Show Heat Map"
       description="Show the demand for wire across the die"
-      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler">
-      <state id="org.eclipse.ui.commands.toggleState">
-        <class class="org.eclipse.ui.handlers.RegistryToggleState">
-          <parameter name="default" value="false"/>
-          <parameter name="persisted" value="false"/>
-        </class>
-      </state>
-    </command>
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler:HEAT"/>
     <command id="org.steinwire.ui.commands.sideBySide" categoryId="org.steinwire.ui.commands" name="Side by Side"
       description="Show the selected net's MST beside its Steiner tree"
-      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler">
-      <state id="org.eclipse.ui.commands.toggleState">
-        <class class="org.eclipse.ui.handlers.RegistryToggleState">
-          <parameter name="default" value="false"/>
-          <parameter name="persisted" value="false"/>
-        </class>
-      </state>
-    </command>
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler:SIDE_BY_SIDE"/>
     <command id="org.steinwire.ui.commands.whatIf" categoryId="org.steinwire.ui.commands" name="Move Cells and Pins"
       description="Drag cells and pins to see what would change"
-      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler">
-      <state id="org.eclipse.ui.commands.toggleState">
-        <class class="org.eclipse.ui.handlers.RegistryToggleState">
-          <parameter name="default" value="false"/>
-          <parameter name="persisted" value="false"/>
-        </class>
-      </state>
-    </command>
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler:WHAT_IF"/>
     <command id="org.steinwire.ui.commands.pin" categoryId="org.steinwire.ui.commands" name="Pin Design"
       description="Keep this design when another file is selected"
-      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler">
-      <state id="org.eclipse.ui.commands.toggleState">
-        <class class="org.eclipse.ui.handlers.RegistryToggleState">
-          <parameter name="default" value="false"/>
-          <parameter name="persisted" value="false"/>
-        </class>
-      </state>
-    </command>
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler:PIN"/>
     <command id="org.steinwire.ui.commands.heatDirection" categoryId="org.steinwire.ui.commands" name="Heat Map Direction"
       description="Choose which wires the heat map counts"
       defaultHandler="org.steinwire.ui.internal.layout.HeatDirectionHandler">
-      <commandParameter id="org.eclipse.ui.commands.radioStateParameter" name="Heat Map Direction" optional="false"/>
-      <state id="org.eclipse.ui.commands.radioState">
-        <class class="org.eclipse.ui.handlers.RadioState">
-          <parameter name="default" value="both"/>
-          <parameter name="persisted" value="false"/>
-        </class>
-      </state>
+      <commandParameter id="org.eclipse.ui.commands.radioStateParameter" name="Heat Map Direction" optional="false"
+        values="org.steinwire.ui.internal.layout.HeatDirectionHandler"/>
     </command>
     <command id="org.steinwire.ui.commands.exportNets" categoryId="org.steinwire.ui.commands" name="Export Listed Nets..."
       description="Save the rows of the Nets view as CSV or JSON"
@@ -200,14 +138,7 @@
     <command id="org.steinwire.ui.commands.stepForward" categoryId="org.steinwire.ui.commands" name="Step Forward"
       description="Show the solver's next step" defaultHandler="org.steinwire.ui.internal.steps.StepHandler"/>
     <command id="org.steinwire.ui.commands.playSteps" categoryId="org.steinwire.ui.commands" name="Play Steps"
-      description="Play or pause the solver's steps" defaultHandler="org.steinwire.ui.internal.steps.StepHandler">
-      <state id="org.eclipse.ui.commands.toggleState">
-        <class class="org.eclipse.ui.handlers.RegistryToggleState">
-          <parameter name="default" value="false"/>
-          <parameter name="persisted" value="false"/>
-        </class>
-      </state>
-    </command>
+      description="Play or pause the solver's steps" defaultHandler="org.steinwire.ui.internal.steps.PlayHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -224,19 +155,8 @@
         tooltip="Show Congestion Heat Map"/>
       <command commandId="org.steinwire.ui.commands.sideBySide" icon="icons/side-by-side.svg" style="toggle"
         tooltip="MST and Steiner Tree Side by Side"/>
-      <separator name="metric" visible="true"/>
-      <command commandId="org.steinwire.ui.commands.metric" label="Rectilinear" icon="icons/rectilinear.svg" style="radio"
-        tooltip="Rectilinear Metric">
-        <parameter name="org.eclipse.ui.commands.radioStateParameter" value="rectilinear"/>
-      </command>
-      <command commandId="org.steinwire.ui.commands.metric" label="Euclidean" icon="icons/euclidean.svg" style="radio"
-        tooltip="Euclidean Metric">
-        <parameter name="org.eclipse.ui.commands.radioStateParameter" value="euclidean"/>
-      </command>
       <separator name="zoom" visible="true"/>
       <command commandId="org.steinwire.ui.commands.fit" icon="icons/fit.svg"/>
-      <command commandId="org.steinwire.ui.commands.zoomToSelection" icon="icons/zoom-selection.svg"/>
-      <separator name="tools" visible="true"/>
       <command commandId="org.steinwire.ui.commands.whatIf" icon="icons/move.svg" style="toggle"
         tooltip="What If: Move Cells and Pins"/>
       <command commandId="org.steinwire.ui.commands.export" icon="icons/export.svg"/>
@@ -250,11 +170,19 @@
         <command commandId="org.steinwire.ui.commands.solver" label="Best" style="radio">
           <parameter name="org.eclipse.ui.commands.radioStateParameter" value="best"/>
         </command>
-        <command commandId="org.steinwire.ui.commands.solver" label="Node-Depth-Degree (ndd)" style="radio">
+        <command commandId="org.steinwire.ui.commands.solver" label="Thesis (ndd)" style="radio">
           <parameter name="org.eclipse.ui.commands.radioStateParameter" value="ndd"/>
         </command>
         <command commandId="org.steinwire.ui.commands.solver" label="Beasley" style="radio">
           <parameter name="org.eclipse.ui.commands.radioStateParameter" value="beasley"/>
+        </command>
+      </menu>
+      <menu label="Metric">
+        <command commandId="org.steinwire.ui.commands.metric" label="Rectilinear" style="radio">
+          <parameter name="org.eclipse.ui.commands.radioStateParameter" value="rectilinear"/>
+        </command>
+        <command commandId="org.steinwire.ui.commands.metric" label="Euclidean" style="radio">
+          <parameter name="org.eclipse.ui.commands.radioStateParameter" value="euclidean"/>
         </command>
       </menu>
       <menu label="Heat Map">
@@ -288,6 +216,9 @@
       <command commandId="org.eclipse.ui.edit.redo"/>
       <command commandId="org.steinwire.ui.commands.resetWhatIf"/>
       <separator name="additions" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=helpStart">
+      <command commandId="org.steinwire.ui.commands.guide" icon="icons/estimate.svg"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.steinwire.ui.views.nets">
       <command commandId="org.steinwire.ui.commands.zoomToSelection" icon="icons/zoom-selection.svg"/>
@@ -439,6 +370,13 @@
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.steinwire.ui.lefDef" name="LEF/DEF Layout" base-type="org.eclipse.core.runtime.text"
       file-extensions="def,lef,tlef" priority="low"/>
+    <content-type id="org.steinwire.ui.compressedDef" name="Compressed DEF Layout" file-patterns="*.def.gz"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.steinwire.ui.editors.layout" name="Wire Estimate" icon="icons/estimate.svg" extensions="def" default="true"
+      launcher="org.steinwire.ui.internal.commands.DesignLauncher">
+      <contentTypeBinding contentTypeId="org.steinwire.ui.compressedDef"/>
+    </editor>
   </extension>
 
   <extension point="org.eclipse.core.resources.markers" id="inputProblem" name="Layout Problem">

@@ -43,6 +43,8 @@ public final class HelpPage extends AbstractVisitor {
         String body = HtmlRenderer.builder().extensions(extensions).build().render(document);
         Files.createDirectories(page.getParent());
         Files.writeString(page, TEMPLATE.formatted(body));
+        // For a computer with no browser.
+        Files.copy(guide, page.resolveSibling(guide.getFileName()), StandardCopyOption.REPLACE_EXISTING);
         for (String picture : visitor.pictures) {
             Path copy = page.resolveSibling(picture);
             Files.createDirectories(copy.getParent());

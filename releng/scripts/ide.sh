@@ -43,6 +43,18 @@ take_screenshot() {
   say "saved $2"
 }
 
+# run_workbench FILE. Eclipse restarts by exiting with 23 or 24, and counts on its launcher to start it again.
+run_workbench() {
+  local file=$1 status
+  while true; do
+    # shellcheck disable=SC2086
+    eclipse_command "$ide" ${JAVA_OPTS:-} "-Dsteinwire.open=$file"
+    "${eclipse[@]}" -nosplash -data "$workspace" && status=0 || status=$?
+    ((status == 23 || status == 24)) || return "$status"
+    file=
+  done
+}
+
 run_ide() {
   local usage="usage: ./steinwire ide [FILE] [--screenshot PNG]" file= picture=
   while (($#)); do
@@ -66,8 +78,6 @@ run_ide() {
   if [[ -n $picture ]]; then
     take_screenshot "$file" "$picture"
   else
-    # shellcheck disable=SC2086
-    eclipse_command "$ide" ${JAVA_OPTS:-} "-Dsteinwire.open=$file"
-    exec "${eclipse[@]}" -nosplash -data "$workspace"
+    run_workbench "$file"
   fi
 }

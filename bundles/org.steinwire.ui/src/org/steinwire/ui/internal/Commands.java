@@ -1,19 +1,14 @@
 package org.steinwire.ui.internal;
 
-import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.commands.State;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.handlers.RadioState;
 import org.eclipse.ui.services.IServiceLocator;
-import org.steinwire.analysis.internal.text.Keys;
 
 /** Runs and handles this bundle's commands, which are named here without their common prefix. */
 public final class Commands {
@@ -39,19 +34,13 @@ public final class Commands {
         });
     }
 
-    /** Marks the radio item that has been chosen, and returns the constant that its parameter names. */
-    public static <E extends Enum<E>> Optional<E> chooseRadio(ExecutionEvent event, Class<E> type)
-            throws ExecutionException {
-        Optional<E> choice = Preferences.parse(type, event.getParameter(RadioState.PARAMETER_ID));
-        if (choice.isPresent()) {
-            HandlerUtil.updateRadioState(event.getCommand(), Keys.of(choice.get()));
-        }
-        return choice;
-    }
-
-    /** The state that a command's menu items and tool items show. */
-    public static State state(String name, String stateId) {
+    /** Makes the menu items and tool items of this bundle ask their handlers whether they are checked. */
+    public static void refreshChecks() {
         ICommandService commands = PlatformUI.getWorkbench().getService(ICommandService.class);
-        return commands.getCommand(Ids.command(name)).getState(stateId);
+        for (Command command : commands.getDefinedCommands()) {
+            if (command.getId().startsWith(Ids.PLUGIN)) {
+                commands.refreshElements(command.getId(), null);
+            }
+        }
     }
 }

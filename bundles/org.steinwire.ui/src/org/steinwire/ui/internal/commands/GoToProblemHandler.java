@@ -9,18 +9,15 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.steinwire.ui.internal.model.ProblemMarkers;
-import org.steinwire.ui.internal.model.WorkspaceFiles;
 
-/** Opens the line of the selected problem. A double-click does that only for files in the workspace. */
+/** Opens the line of the selected problem. */
 public final class GoToProblemHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
         IMarker marker =
                 Adapters.adapt(HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IMarker.class);
-        Optional.ofNullable(marker)
-                .flatMap(ProblemMarkers::fileOf)
-                .ifPresent(file -> WorkspaceFiles.openAt(page, file, marker.getAttribute(IMarker.LINE_NUMBER, 0)));
+        Optional.ofNullable(marker).ifPresent(problem -> ProblemMarkers.open(page, problem));
         return null;
     }
 }

@@ -1,14 +1,9 @@
 package org.steinwire.ui.internal.layout;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.commands.IStateListener;
-import org.eclipse.core.commands.State;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.util.IPropertyChangeListener;
@@ -18,15 +13,12 @@ import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.handlers.RadioState;
 import org.eclipse.ui.part.IShowInTarget;
 import org.eclipse.ui.part.ShowInContext;
-import org.steinwire.analysis.internal.text.Keys;
-import org.steinwire.ui.internal.Commands;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.Preferences;
 import org.steinwire.ui.internal.model.Change;
-import org.steinwire.ui.internal.model.Loaded;
+import org.steinwire.ui.internal.model.Toggle;
 import org.steinwire.ui.internal.model.WorkspaceFiles;
 import org.steinwire.ui.internal.part.DesignView;
 import org.steinwire.ui.internal.part.Texts;
@@ -37,6 +29,7 @@ public final class EstimateView extends DesignView implements IShowInTarget {
     private LayoutCanvas canvas;
     private Notices notices;
     private Footer footer;
+    private boolean sideBySide;
     private Optional<Path> shownFile = Optional.empty();
 
     /** The drawing in the window where a command runs, which is brought into sight. */
@@ -67,8 +60,10 @@ public final class EstimateView extends DesignView implements IShowInTarget {
         getSite().getService(IContextService.class).activateContext(Ids.DRAWING_CONTEXT);
 
         SavedState.restore(savedState, model(), canvas);
+        sideBySide = model().switches().isOn(Toggle.SIDE_BY_SIDE);
         shownFile = model().file();
-        listenToSwitches();
+        listenToPreferences();
+        ProblemOpener.install(getSite().getPage());
         FileFollower follower = new FileFollower(this, model());
         canvas.addListener(SWT.Dispose, event -> follower.dispose());
         if (shownFile.isEmpty()) {
@@ -87,6 +82,7 @@ public final class EstimateView extends DesignView implements IShowInTarget {
             case WHAT_IF -> notices.updateWhatIf();
             case SELECTION -> canvas.revealSelection();
             case GROUP -> canvas.redraw();
+            case SWITCHES -> showSwitches();
         }
         canvas.refresh();
     }
@@ -114,36 +110,23 @@ public final class EstimateView extends DesignView implements IShowInTarget {
     private void showStatus() {
         notices.update();
         footer.showSummary();
-        model().loaded()
-                .filter(loaded -> !model().isBusy())
-                .map(Loaded::estimate)
-                .ifPresent(estimate -> {
-                    Commands.state("metric", RadioState.STATE_ID).setValue(Keys.of(estimate.metric()));
-                    Commands.state("solver", RadioState.STATE_ID).setValue(Keys.of(estimate.solver()));
-                });
     }
 
-    private void listenToSwitches() {
-        IStateListener switched = (state, old) -> {
-            if (state == Toggle.SIDE_BY_SIDE.state()) {
-                canvas.revealSelection();
-            }
-            notices.updateWhatIf();
-            canvas.refresh();
-        };
+    private void showSwitches() {
+        if (sideBySide != model().switches().isOn(Toggle.SIDE_BY_SIDE)) {
+            sideBySide = !sideBySide;
+            canvas.revealSelection();
+        }
+        notices.updateWhatIf();
+    }
+
+    private void listenToPreferences() {
         IPropertyChangeListener preferences = event -> canvas.getDisplay().asyncExec(() -> {
             if (!canvas.isDisposed()) {
                 canvas.refresh();
             }
         });
-        List<State> states = Stream.concat(
-                        Arrays.stream(Toggle.values()).map(Toggle::state), Stream.of(HeatDirectionHandler.state()))
-                .toList();
-        states.forEach(state -> state.addListener(switched));
         Preferences.store().addPropertyChangeListener(preferences);
-        canvas.addListener(SWT.Dispose, event -> {
-            states.forEach(state -> state.removeListener(switched));
-            Preferences.store().removePropertyChangeListener(preferences);
-        });
+        canvas.addListener(SWT.Dispose, event -> Preferences.store().removePropertyChangeListener(preferences));
     }
 }

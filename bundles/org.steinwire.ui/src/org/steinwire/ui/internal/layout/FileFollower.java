@@ -12,6 +12,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.steinwire.layout.Layouts;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.model.DesignModel;
+import org.steinwire.ui.internal.model.Toggle;
 import org.steinwire.ui.internal.model.WorkspaceFiles;
 
 /** Shows the layout file that is selected or is in the active editor, unless the view is pinned or holds a what-if. */
@@ -21,12 +22,18 @@ final class FileFollower implements ISelectionListener, IPartListener2 {
     private final DesignModel model;
     private final IWorkbenchPart view;
 
+    /** The active part, and the file that it had selected when it was last heard from. */
+    private IWorkbenchPart active;
+
+    private Optional<Path> seen = Optional.empty();
+
     FileFollower(IWorkbenchPart view, DesignModel model) {
         this.view = view;
         this.page = view.getSite().getPage();
         this.model = model;
         page.addPostSelectionListener(this);
         page.addPartListener(this);
+        note(page.getActivePart());
     }
 
     void dispose() {
@@ -43,18 +50,29 @@ final class FileFollower implements ISelectionListener, IPartListener2 {
                 .ifPresent(this::follow);
     }
 
+    /** A part repeats its old selection whenever it is activated, and that is no wish to see the file. */
     @Override
     public void selectionChanged(IWorkbenchPart part, ISelection selection) {
-        WorkspaceFiles.pathOf(selection)
-                .filter(file -> page.isPartVisible(view))
-                .ifPresent(this::follow);
+        Optional<Path> file = WorkspaceFiles.pathOf(selection);
+        if (part == active && !file.equals(seen)) {
+            seen = file;
+            file.filter(any -> page.isPartVisible(view)).ifPresent(this::follow);
+        }
     }
 
     @Override
     public void partActivated(IWorkbenchPartReference reference) {
+        note(reference.getPart(false));
         if (reference.getPart(false) instanceof IEditorPart editor && page.isPartVisible(view)) {
             WorkspaceFiles.pathOf(editor.getEditorInput()).ifPresent(this::follow);
         }
+    }
+
+    private void note(IWorkbenchPart part) {
+        active = part;
+        seen = Optional.ofNullable(part)
+                .map(any -> any.getSite().getSelectionProvider())
+                .flatMap(provider -> WorkspaceFiles.pathOf(provider.getSelection()));
     }
 
     private void follow(Path file) {
@@ -75,7 +93,7 @@ final class FileFollower implements ISelectionListener, IPartListener2 {
     }
 
     private boolean isHeld() {
-        return Toggle.PIN.isOn() && model.file().isPresent()
+        return model.switches().isOn(Toggle.PIN) && model.file().isPresent()
                 || model.whatIf().shown().isPresent();
     }
 }

@@ -15,6 +15,7 @@ import org.steinwire.render.internal.scene.MapOverlay;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.model.DesignModel;
 import org.steinwire.ui.internal.model.Loaded;
+import org.steinwire.ui.internal.model.Toggle;
 import org.steinwire.ui.internal.part.Texts;
 
 /** The congestion map of the design on show. It is worked out in the background when it is first wanted. */
@@ -35,7 +36,7 @@ final class Heat {
         this.onChange = onChange;
         mapping.onCancel(() -> {
             mapped = Optional.empty();
-            Toggle.HEAT.set(false);
+            model.switches().set(Toggle.HEAT, false);
         });
     }
 
@@ -46,7 +47,7 @@ final class Heat {
             cancel();
             congestion = Optional.empty();
             layers.clear();
-            mapped = estimate.filter(current -> Toggle.HEAT.isOn());
+            mapped = estimate.filter(current -> model.switches().isOn(Toggle.HEAT));
             mapped.ifPresent(
                     current -> mapping.replace(progress -> Congestion.of(current, Workers.all(), progress), map -> {
                         congestion = Optional.of(map);
@@ -63,7 +64,7 @@ final class Heat {
     /** The map to draw, if it is wanted and ready. */
     Optional<MapOverlay> map() {
         return shown().map(
-                        map -> layers.computeIfAbsent(HeatDirectionHandler.direction(), way -> new HeatMap(map, way)));
+                        map -> layers.computeIfAbsent(model.switches().heatDirection(), way -> new HeatMap(map, way)));
     }
 
     /** The bin whose nets the table lists. */
@@ -83,7 +84,7 @@ final class Heat {
 
     /** Lists the nets of the bin at a point of the design. Returns whether the map is shown there. */
     boolean pick(double x, double y) {
-        Direction direction = HeatDirectionHandler.direction();
+        Direction direction = model.switches().heatDirection();
         shownAt(x, y).ifPresent(map -> {
             int bin = map.grid().binAt(x, y);
             listing.replace(progress -> map.netsIn(bin, direction, progress::isCancelled), nets -> {
@@ -97,7 +98,7 @@ final class Heat {
     }
 
     private Optional<Congestion> shown() {
-        return congestion.filter(map -> Toggle.HEAT.isOn());
+        return congestion.filter(map -> model.switches().isOn(Toggle.HEAT));
     }
 
     private Optional<Congestion> shownAt(double x, double y) {

@@ -1,29 +1,34 @@
 package org.steinwire.ui.internal.layout;
 
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.core.commands.State;
-import org.eclipse.ui.handlers.RadioState;
+import java.util.Optional;
 import org.steinwire.analysis.internal.congestion.Direction;
-import org.steinwire.ui.internal.Commands;
-import org.steinwire.ui.internal.Preferences;
+import org.steinwire.ui.internal.model.DesignModel;
+import org.steinwire.ui.internal.model.Toggle;
+import org.steinwire.ui.internal.part.ChoiceHandler;
 
 /** Chooses which wires the heat map counts, and shows it. */
-public final class HeatDirectionHandler extends AbstractHandler {
-    static State state() {
-        return Commands.state("heatDirection", RadioState.STATE_ID);
-    }
-
-    static Direction direction() {
-        return Preferences.parse(Direction.class, String.valueOf(state().getValue()))
-                .orElse(Direction.BOTH);
+public final class HeatDirectionHandler extends ChoiceHandler<Direction> {
+    public HeatDirectionHandler() {
+        super(Direction.class);
     }
 
     @Override
-    public Object execute(ExecutionEvent event) throws ExecutionException {
-        Commands.chooseRadio(event, Direction.class);
-        Toggle.HEAT.set(true);
-        return null;
+    public String label(Direction choice) {
+        return switch (choice) {
+            case BOTH -> "All Wires";
+            case HORIZONTAL -> "Horizontal Wires";
+            case VERTICAL -> "Vertical Wires";
+        };
+    }
+
+    @Override
+    public Optional<Direction> current(DesignModel model) {
+        return Optional.of(model.switches().heatDirection());
+    }
+
+    @Override
+    public void choose(DesignModel model, Direction choice) {
+        model.switches().setHeatDirection(choice);
+        model.switches().set(Toggle.HEAT, true);
     }
 }

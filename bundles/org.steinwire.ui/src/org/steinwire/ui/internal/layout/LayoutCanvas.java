@@ -31,6 +31,7 @@ import org.steinwire.ui.internal.canvas.ViewportCanvas;
 import org.steinwire.ui.internal.model.DesignModel;
 import org.steinwire.ui.internal.model.Loaded;
 import org.steinwire.ui.internal.model.Move;
+import org.steinwire.ui.internal.model.Toggle;
 
 /** Shows the model's design, and turns clicks and drags on it into selections and what-if moves. */
 public final class LayoutCanvas extends ViewportCanvas {
@@ -67,12 +68,13 @@ public final class LayoutCanvas extends ViewportCanvas {
         Set<WireKind> overlays = EnumSet.noneOf(WireKind.class);
         Map.of(WireKind.MST, Toggle.MST, WireKind.STEINER, Toggle.STEINER, WireKind.ROUTED, Toggle.ROUTED)
                 .forEach((overlay, toggle) -> {
-                    if (toggle.isOn()) {
+                    if (model.switches().isOn(toggle)) {
                         overlays.add(overlay);
                     }
                 });
-        boolean sideBySide =
-                Toggle.SIDE_BY_SIDE.isOn() && model.whatIf().shown().isEmpty() && !Toggle.WHAT_IF.isOn();
+        boolean sideBySide = model.switches().isOn(Toggle.SIDE_BY_SIDE)
+                && model.whatIf().shown().isEmpty()
+                && !model.switches().isOn(Toggle.WHAT_IF);
         return new DrawingOptions(
                 overlays, heat.map(), sideBySide, Preferences.store().getBoolean(Preferences.LABELS));
     }
@@ -211,7 +213,7 @@ public final class LayoutCanvas extends ViewportCanvas {
 
     @Override
     protected Optional<Drag> dragFrom(int x, int y) {
-        Hit hit = Toggle.WHAT_IF.isOn() ? hit(x, y) : Hit.NOTHING;
+        Hit hit = model.switches().isOn(Toggle.WHAT_IF) ? hit(x, y) : Hit.NOTHING;
         if (hit.pin() == Hit.NONE && hit.cell() == Hit.NONE) {
             return Optional.empty();
         }

@@ -14,6 +14,7 @@ import org.steinwire.analysis.internal.whatif.WhatIf;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.render.internal.paint.Palette;
 import org.steinwire.ui.internal.model.DesignModel;
+import org.steinwire.ui.internal.model.Toggle;
 import org.steinwire.ui.internal.part.Texts;
 
 /** The banners above the drawing: a stale estimate, warnings, exceeded budgets and a what-if. */
@@ -58,7 +59,7 @@ final class Notices {
                     moves.get().totalChange(), moves.get().estimate().design().unit());
             String nets = Figures.count(moves.get().changedNets().size(), "net");
             whatIf.show("What-if: Steiner length " + change + " on " + nets + ". The file is unchanged.", reset);
-        } else if (Toggle.WHAT_IF.isOn()) {
+        } else if (model.switches().isOn(Toggle.WHAT_IF)) {
             whatIf.show("What-if: drag a cell or a pin. The file is never changed.", "<a href=\"whatIf\">Done</a>");
         } else {
             whatIf.hide();

@@ -18,6 +18,7 @@ import org.steinwire.solver.Metric;
 import org.steinwire.solver.Solver;
 import org.steinwire.ui.internal.Preferences;
 import org.steinwire.ui.internal.model.DesignModel;
+import org.steinwire.ui.internal.model.Toggle;
 
 /** What the Wire Estimate view keeps over a restart: its file, choices, selection, switches and viewport. */
 final class SavedState {
@@ -32,8 +33,9 @@ final class SavedState {
     private SavedState() {}
 
     static void save(IMemento state, DesignModel model, LayoutCanvas canvas) {
-        KEPT.forEach(toggle -> state.putBoolean(toggle.command(), toggle.isOn()));
-        state.putString(HEAT_DIRECTION, Keys.of(HeatDirectionHandler.direction()));
+        KEPT.forEach(
+                toggle -> state.putBoolean(toggle.command(), model.switches().isOn(toggle)));
+        state.putString(HEAT_DIRECTION, Keys.of(model.switches().heatDirection()));
         model.file().ifPresent(file -> state.putString(FILE, file.toString()));
         model.choices().metric().ifPresent(metric -> state.putString(Preferences.METRIC, Keys.of(metric)));
         model.choices().solver().ifPresent(solver -> state.putString(Preferences.SOLVER, Keys.of(solver)));
@@ -52,10 +54,10 @@ final class SavedState {
 
     /** Whatever is missing or unreadable keeps its default. A design that another view has opened stays. */
     static void restore(IMemento state, DesignModel model, LayoutCanvas canvas) {
-        KEPT.forEach(toggle ->
-                Optional.ofNullable(state.getBoolean(toggle.command())).ifPresent(toggle::set));
+        KEPT.forEach(toggle -> Optional.ofNullable(state.getBoolean(toggle.command()))
+                .ifPresent(on -> model.switches().set(toggle, on)));
         Preferences.parse(Direction.class, state.getString(HEAT_DIRECTION))
-                .ifPresent(direction -> HeatDirectionHandler.state().setValue(Keys.of(direction)));
+                .ifPresent(model.switches()::setHeatDirection);
         String file = state.getString(FILE);
         if (file == null || model.file().isPresent() || !new File(file).isFile()) {
             return;

@@ -1,15 +1,35 @@
 package org.steinwire.ui.internal.layout;
 
-import org.eclipse.core.commands.AbstractHandler;
+import java.util.Map;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.steinwire.ui.internal.model.DesignModel;
+import org.steinwire.ui.internal.model.Toggle;
+import org.steinwire.ui.internal.part.CheckedHandler;
 
-/** Flips a command's {@link Toggle}. The view listens to it. */
-public final class ToggleHandler extends AbstractHandler {
+/** Flips the {@link Toggle} that plugin.xml names after this class. */
+public final class ToggleHandler extends CheckedHandler implements IExecutableExtension {
+    private Toggle toggle;
+
     @Override
-    public Object execute(ExecutionEvent event) throws ExecutionException {
-        HandlerUtil.toggleCommandState(event.getCommand());
-        return null;
+    public void setInitializationData(IConfigurationElement element, String property, Object data) {
+        toggle = Toggle.valueOf((String) data);
+    }
+
+    @Override
+    protected boolean canActOn(DesignModel model) {
+        return toggle != Toggle.ROUTED
+                || model.loaded().filter(loaded -> loaded.design().isRouted()).isPresent();
+    }
+
+    @Override
+    protected void execute(DesignModel model, ExecutionEvent event) {
+        model.switches().set(toggle, !model.switches().isOn(toggle));
+    }
+
+    @Override
+    protected boolean isChecked(DesignModel model, Map<?, ?> parameters) {
+        return model.switches().isOn(toggle) && canActOn(model);
     }
 }

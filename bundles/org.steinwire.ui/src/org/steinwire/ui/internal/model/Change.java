@@ -9,5 +9,7 @@ public enum Change {
     SELECTION,
     /** Another bar or bin was picked. */
     GROUP,
+    /** A toggle was flipped, or the heat map was turned. */
+    SWITCHES,
     WHAT_IF
 }

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.util.IPropertyChangeListener;
@@ -23,6 +25,7 @@ import org.steinwire.render.internal.chart.Chart;
 import org.steinwire.solver.Metric;
 import org.steinwire.solver.Solver;
 import org.steinwire.ui.internal.Background;
+import org.steinwire.ui.internal.Commands;
 import org.steinwire.ui.internal.Preferences;
 
 /** The design that the views of one workbench window show. It belongs to the UI thread. */
@@ -33,6 +36,7 @@ public final class DesignModel {
     private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
     private final NetSelection selection = new NetSelection(() -> fire(Change.SELECTION));
     private final WhatIfHistory whatIf = new WhatIfHistory(() -> fire(Change.WHAT_IF));
+    private final Switches switches = new Switches(() -> fire(Change.SWITCHES));
     private final Background loading = Background.visible("Estimating wire length");
     private final Background indexing = Background.quiet("Indexing the design");
     private final Display display = Display.getCurrent();
@@ -97,6 +101,10 @@ public final class DesignModel {
         return failure;
     }
 
+    public IWorkbenchWindow window() {
+        return window;
+    }
+
     public boolean isBusy() {
         return busy;
     }
@@ -108,6 +116,10 @@ public final class DesignModel {
 
     public NetSelection selection() {
         return selection;
+    }
+
+    public Switches switches() {
+        return switches;
     }
 
     public WhatIfHistory whatIf() {
@@ -202,18 +214,22 @@ public final class DesignModel {
             watcher.pause();
         }
         busy = true;
-        loading.replace(progress -> run(loader, selected, progress), this::arrive);
+        Set<Path> shown =
+                MODELS.values().stream().flatMap(model -> model.file.stream()).collect(Collectors.toSet());
+        ProblemMarkers markers = new ProblemMarkers(file.get(), shown);
+        loading.replace(progress -> run(loader, markers, selected, progress), this::arrive);
         fire(Change.STATUS);
     }
 
-    private static Arrival run(Loader loader, Supplier<Stream<String>> selected, Progress progress) {
+    private static Arrival run(
+            Loader loader, ProblemMarkers markers, Supplier<Stream<String>> selected, Progress progress) {
         // Stamped before reading, so that a write during the read is noticed afterwards.
         FileWatcher.Snapshot before = FileWatcher.Snapshot.of(loader::likelyInputs);
         Loader.Outcome outcome = loader.load(progress);
         if (progress.isCancelled()) {
             throw new CancellationException();
         }
-        new ProblemMarkers(loader.file()).show(outcome);
+        markers.show(outcome);
         int[] nets = outcome.loaded()
                 .map(design -> find(design.estimate(), selected.get()))
                 .orElse(new int[0]);
@@ -260,5 +276,8 @@ public final class DesignModel {
 
     private void fire(Change change) {
         listeners.forEach(listener -> listener.accept(change));
+        if (change == Change.SWITCHES || change == Change.STATUS) {
+            Commands.refreshChecks();
+        }
     }
 }

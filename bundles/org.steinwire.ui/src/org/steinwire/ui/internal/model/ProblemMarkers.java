@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -13,6 +14,9 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.views.markers.MarkerViewUtil;
 import org.steinwire.analysis.internal.budget.Overrun;
 import org.steinwire.analysis.internal.run.Analysis;
@@ -36,13 +40,19 @@ public final class ProblemMarkers {
 
     private final Path design;
 
-    ProblemMarkers(Path design) {
+    private final Set<Path> shown;
+
+    /** {@code shown} holds the designs of all windows, whose markers stay. */
+    ProblemMarkers(Path design, Set<Path> shown) {
         this.design = design;
+        this.shown = shown;
     }
 
-    /** The file that a marker is about, if it is one of ours. */
-    public static Optional<Path> fileOf(IMarker marker) {
-        return Optional.ofNullable(marker.getAttribute(FILE, null)).map(Path::of);
+    /** Opens a marker's line, if it is one of ours. */
+    public static void open(IWorkbenchPage page, IMarker marker) {
+        Optional.ofNullable(marker.getAttribute(FILE, null))
+                .ifPresent(file ->
+                        WorkspaceFiles.openAt(page, Path.of(file), marker.getAttribute(IMarker.LINE_NUMBER, 0)));
     }
 
     /** Replaces the design's markers, in one change of the workspace. Call it off the UI thread. */
@@ -58,7 +68,8 @@ public final class ProblemMarkers {
         for (String type : List.of(Ids.INPUT_MARKER, Ids.BUDGET_MARKER)) {
             for (IMarker marker : ROOT.findMarkers(type, false, IResource.DEPTH_INFINITE)) {
                 // The root's markers stand for outside files, and nothing else would ever remove those.
-                if (marker.getResource().equals(ROOT) || design.toString().equals(marker.getAttribute(DESIGN, ""))) {
+                Path owner = Path.of(marker.getAttribute(DESIGN, ""));
+                if (design.equals(owner) || marker.getResource().equals(ROOT) && !shown.contains(owner)) {
                     marker.delete();
                 }
             }
@@ -87,6 +98,7 @@ public final class ProblemMarkers {
         attributes.put(DESIGN, design.toString());
         attributes.put(FILE, diagnostic.file().toString());
         attributes.put(IMarker.SEVERITY, severity);
+        attributes.put(IDE.EDITOR_ID_ATTR, EditorsUI.DEFAULT_TEXT_EDITOR_ID);
         attributes.put(IMarker.MESSAGE, diagnostic.message());
         if (diagnostic.line() > 0) {
             attributes.put(IMarker.LINE_NUMBER, diagnostic.line());

@@ -29,7 +29,7 @@ final class FilterBar extends Composite {
     private final Link group;
     private final ItemLine totals;
 
-    FilterBar(Composite parent, IMemento savedState, Runnable onEdit, Runnable onClearGroup) {
+    FilterBar(Composite parent, IMemento savedState, Runnable onEdit, Runnable onClearGroup, Runnable onEnter) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(7)
@@ -48,6 +48,12 @@ final class FilterBar extends Composite {
         fields.forEach((key, field) -> {
             field.setText(Objects.toString(savedState.getString(key), ""));
             field.addListener(SWT.Modify, event -> onEdit.run());
+            field.addListener(SWT.KeyDown, event -> {
+                if (event.keyCode == SWT.ARROW_DOWN || event.character == SWT.CR) {
+                    event.doit = false;
+                    onEnter.run();
+                }
+            });
         });
     }
 
@@ -55,9 +61,15 @@ final class FilterBar extends Composite {
         return NetFilter.search(name.getText(), number(fewest, 0), number(most, Integer.MAX_VALUE));
     }
 
-    void focusName() {
+    /** Starts a new name filter with a key that was typed elsewhere. */
+    void startName(char first) {
         name.setFocus();
-        name.selectAll();
+        name.setText(String.valueOf(first));
+        name.setSelection(1);
+    }
+
+    void clear() {
+        fields.values().stream().filter(field -> !field.getText().isEmpty()).forEach(field -> field.setText(""));
     }
 
     /** The field that has the keyboard, if one has. */

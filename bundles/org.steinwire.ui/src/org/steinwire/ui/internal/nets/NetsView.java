@@ -1,5 +1,6 @@
 package org.steinwire.ui.internal.nets;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,8 @@ import org.steinwire.ui.internal.table.WindowedTable;
 
 /** The Nets view. Filtering and sorting run in the background, and the table holds only the rows in sight. */
 public final class NetsView extends DesignView {
+    private static final String FILE = "file";
+
     private final Background querying = Background.quiet("Listing nets");
     private final Background copying = Background.quiet("Copying nets");
     private FilterBar filterBar;
@@ -33,6 +36,14 @@ public final class NetsView extends DesignView {
     private NetColumns columns;
     private Optional<Listing> listing = Optional.empty();
     private boolean selecting;
+
+    /** The design that the filter was typed for. */
+    private Optional<String> filtered;
+
+    /** Whether the rows on show are about to be replaced, and whether the first of the new ones is then to be selected. */
+    private boolean listingDue;
+
+    private boolean entering;
 
     /** The listed nets, unless they are those of an earlier estimate. */
     Optional<Listing> listing() {
@@ -42,12 +53,15 @@ public final class NetsView extends DesignView {
     @Override
     protected void createContent(Composite parent, IMemento savedState) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        filterBar = new FilterBar(parent, savedState, () -> query(true), () -> model().setGroup(Optional.empty()));
+        filterBar = new FilterBar(
+                parent, savedState, () -> query(true), () -> model().setGroup(Optional.empty()), this::enterTable);
+        filtered = Optional.ofNullable(savedState.getString(FILE));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(filterBar);
         table = new WindowedTable(parent, new ListedRows());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
         columns = new NetColumns(table.table(), savedState, () -> query(true));
         installContextMenu(table.table());
+        table.onTyping(filterBar::startName);
         table.table().addListener(SWT.DefaultSelection, event -> {
             if (model().selection().nets().length > 0) {
                 Commands.run(getSite(), "zoomToSelection");
@@ -62,12 +76,12 @@ public final class NetsView extends DesignView {
                 IWorkbenchCommandConstants.EDIT_SELECT_ALL,
                 Text::selectAll,
                 () -> listing().ifPresent(rows -> select(rows.nets())));
-        Commands.handle(getSite(), IWorkbenchCommandConstants.EDIT_FIND_AND_REPLACE, filterBar::focusName);
     }
 
     @Override
     protected void changed(Change change) {
         if (change == Change.ESTIMATE || change == Change.GROUP) {
+            dropLeftoverFilter(change);
             filterBar.showGroup(model().group());
             query(change == Change.GROUP);
         } else if (change == Change.SELECTION) {
@@ -84,7 +98,26 @@ public final class NetsView extends DesignView {
     public void saveState(IMemento state) {
         if (filterBar != null && !filterBar.isDisposed()) {
             filterBar.save(state);
+            filtered.ifPresent(file -> state.putString(FILE, file));
             columns.save(state);
+        }
+    }
+
+    /** A filter that was typed for another design, or before a group was picked, would hide nets for no visible reason. */
+    private void dropLeftoverFilter(Change change) {
+        Optional<String> file = model().file().map(Path::toString);
+        boolean otherDesign = file.isPresent() && filtered.isPresent() && !file.equals(filtered);
+        if (otherDesign || change == Change.GROUP && model().group().isPresent()) {
+            filterBar.clear();
+        }
+        filtered = file.or(() -> filtered);
+    }
+
+    /** Goes from the filter to the first net that it finds. */
+    private void enterTable() {
+        entering = listingDue;
+        if (!listingDue) {
+            table.selectFirst();
         }
     }
 
@@ -105,15 +138,20 @@ public final class NetsView extends DesignView {
         columns.showFor(estimate.design());
         Listing.Query query =
                 new Listing.Query(filterBar.filter(), model().group(), columns.order(), columns.isDescending());
+        listingDue = true;
         querying.replace(progress -> query.run(estimate, progress), rows -> {
             boolean first = listing.isEmpty();
             listing = Optional.of(rows);
+            listingDue = false;
             filterBar.showTotals(rows.describe());
             if (fromTop) {
                 table.reset();
             } else {
                 table.refresh();
                 showSelection(first);
+            }
+            if (entering) {
+                enterTable();
             }
         });
     }

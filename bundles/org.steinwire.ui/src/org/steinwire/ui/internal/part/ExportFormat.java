@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.steinwire.analysis.internal.congestion.Congestion;
@@ -62,7 +61,7 @@ public enum ExportFormat {
                                     file, subject.analysis().inputs(), out -> format.write(subject, progress, out));
                             return file;
                         },
-                        saved -> report(window, saved)));
+                        saved -> FileJob.announce(window, saved)));
     }
 
     private static ExportFormat of(Path file, List<ExportFormat> offered) throws IOException {
@@ -71,12 +70,6 @@ public enum ExportFormat {
                 .filter(format -> file.toString().toLowerCase(Locale.ROOT).endsWith(format.ending()))
                 .findFirst()
                 .orElseThrow(() -> new IOException(file + ": the name must end in one of " + endings));
-    }
-
-    private static void report(IWorkbenchWindow window, Path saved) {
-        if (window.getActivePage() != null && window.getActivePage().getActivePart() instanceof IViewPart view) {
-            view.getViewSite().getActionBars().getStatusLineManager().setMessage(Texts.plain("Saved " + saved));
-        }
     }
 
     private String ending() {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -11,9 +12,11 @@ import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Control;
 import org.steinwire.layout.Layouts;
+import org.steinwire.ui.internal.Background;
 
 /** Accepts a file that is dragged from the Project Explorer or from the desktop. */
 final class FileDrop extends DropTargetAdapter {
+    private final Background sniffing = Background.quiet("Looking at the dropped files");
     private final Consumer<Path> onDrop;
 
     private FileDrop(Consumer<Path> onDrop) {
@@ -23,7 +26,9 @@ final class FileDrop extends DropTargetAdapter {
     static void install(Control control, Consumer<Path> onDrop) {
         DropTarget target = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
         target.setTransfer(FileTransfer.getInstance());
-        target.addDropListener(new FileDrop(onDrop));
+        FileDrop drop = new FileDrop(onDrop);
+        target.addDropListener(drop);
+        control.addListener(SWT.Dispose, event -> drop.sniffing.cancel());
     }
 
     /** Never a move: the source would then delete the file. */
@@ -44,11 +49,9 @@ final class FileDrop extends DropTargetAdapter {
         }
     }
 
-    /** A design is often dragged together with its libraries. */
+    /** A design is often dragged together with its libraries, so the files are looked into. */
     void accept(List<Path> files) {
-        onDrop.accept(files.stream()
-                .filter(file -> files.size() == 1 || Layouts.isLayout(file))
-                .findFirst()
-                .orElse(files.get(0)));
+        sniffing.replace(
+                progress -> files.stream().filter(Layouts::isLayout).findFirst().orElse(files.get(0)), onDrop);
     }
 }

@@ -3,7 +3,10 @@ package org.steinwire.ui.internal.part;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Progress;
@@ -12,6 +15,8 @@ import org.steinwire.ui.internal.model.WorkspaceFiles;
 
 /** Writes a file in the background, then tells the workspace, and tells the user how it went. */
 public final class FileJob {
+    private static final int MESSAGE_MILLIS = 6000;
+
     private FileJob() {}
 
     /** Writes a file and returns its path. */
@@ -33,5 +38,19 @@ public final class FileJob {
                             }
                         },
                         Runnable::run);
+    }
+
+    /** Says in the status bar, for a few seconds, that a file was saved. */
+    public static void announce(IWorkbenchWindow window, Path saved) {
+        if (window.getActivePage() != null && window.getActivePage().getActivePart() instanceof IViewPart view) {
+            IStatusLineManager status = view.getViewSite().getActionBars().getStatusLineManager();
+            status.setMessage(Texts.plain("Saved " + saved));
+            Shell shell = window.getShell();
+            shell.getDisplay().timerExec(MESSAGE_MILLIS, () -> {
+                if (!shell.isDisposed()) {
+                    status.setMessage(null);
+                }
+            });
+        }
     }
 }

@@ -9,7 +9,7 @@ import org.steinwire.ui.internal.model.DesignModel;
 import org.steinwire.ui.internal.part.DesignHandler;
 import org.steinwire.ui.internal.part.Views;
 
-/** Steps the Algorithm Steps view back or forward, or plays it, as the command says. */
+/** Steps the Algorithm Steps view back or forward, as the command says. */
 public final class StepHandler extends DesignHandler {
     @Override
     protected void execute(DesignModel model, ExecutionEvent event) throws ExecutionException {
@@ -17,11 +17,8 @@ public final class StepHandler extends DesignHandler {
         if (Views.show(page, Ids.STEPS_VIEW, IWorkbenchPage.VIEW_VISIBLE).orElse(null) instanceof StepsView view) {
             String command = event.getCommand().getId();
             Player player = view.player();
-            if (command.equals(Ids.command("playSteps"))) {
-                player.togglePlay();
-            } else {
-                player.goTo(player.index() + (command.equals(Ids.command("stepBack")) ? -1 : 1));
-            }
+
+            player.goTo(player.index() + (command.equals(Ids.command("stepBack")) ? -1 : 1));
         }
     }
 }

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.contexts.IContextService;
-import org.eclipse.ui.handlers.RegistryToggleState;
 import org.steinwire.analysis.internal.steps.NodeTable;
 import org.steinwire.analysis.internal.steps.Replay;
 import org.steinwire.analysis.internal.text.Figures;
@@ -48,12 +47,17 @@ public final class StepsView extends DesignView {
     private Optional<SteinerTree> listed = Optional.empty();
 
     private Player player;
+    private boolean playing;
     private Combo solver;
     private Scale position;
     private CLabel sentence;
     private CLabel length;
     private SketchCanvas canvas;
     private TextRows table;
+
+    boolean isPlaying() {
+        return playing;
+    }
 
     Player player() {
         return player;
@@ -75,7 +79,6 @@ public final class StepsView extends DesignView {
         parent.addListener(SWT.Dispose, event -> {
             tracing.cancel();
             player.stop();
-            showPlaying();
         });
     }
 
@@ -160,7 +163,10 @@ public final class StepsView extends DesignView {
 
     private void showStep() {
         int index = player.index();
-        showPlaying();
+        if (playing != player.isPlaying()) {
+            playing = !playing;
+            Commands.refreshChecks();
+        }
         position.setSelection(index);
         sentence.setText(
                 replay.map(all -> "Step " + (index + 1) + " of " + all.steps().size() + Texts.DOT + all.describe(index))
@@ -191,9 +197,5 @@ public final class StepsView extends DesignView {
         Step step = replay.orElseThrow().steps().get(player.index());
         OptionalInt lit = table.selected();
         canvas.draw(canvas -> StepDrawing.paint(canvas, step, lit));
-    }
-
-    private void showPlaying() {
-        Commands.state("playSteps", RegistryToggleState.STATE_ID).setValue(player.isPlaying());
     }
 }

@@ -3,6 +3,7 @@ package org.steinwire.ui.internal.summary;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -99,7 +100,11 @@ public final class ChartsCanvas extends PainterCanvas {
     private void paintFacts(Painter painter, Estimate shown, int width) {
         List<String> facts = facts(shown);
         Palette palette = palette();
-        painter.text(facts.get(0), MARGIN, MARGIN + 8, Align.LEFT, TextStyle.TITLE, palette.text());
+        TextStyle headline = Stream.of(TextStyle.TITLE, TextStyle.BOLD)
+                .filter(style -> painter.textWidth(facts.get(0), style) <= width - MARGIN)
+                .findFirst()
+                .orElse(TextStyle.SMALL);
+        painter.text(facts.get(0), MARGIN, MARGIN + 8, Align.LEFT, headline, palette.text());
         for (int line = 1; line < facts.size(); line++) {
             painter.text(
                     facts.get(line),

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
@@ -24,7 +25,7 @@ import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.model.Net;
 import org.steinwire.ui.internal.part.ItemLine;
 
-/** Every solver's length and time on the selected net. */
+/** Every solver's length and time on the selected net. The one in use is marked, and a click on a row uses that one. */
 final class SolverTable extends Composite {
     private static final List<String> INVITATION = List.of("Select a net to compare solvers.");
 
@@ -35,7 +36,7 @@ final class SolverTable extends Composite {
     private final Table table;
     private Optional<Net> shown = Optional.empty();
 
-    SolverTable(Composite parent) {
+    SolverTable(Composite parent, Consumer<Solver> onChoose) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         heading = new ItemLine(this, SWT.LEFT);
@@ -50,10 +51,13 @@ final class SolverTable extends Composite {
         for (String title : List.of("Solver", "Length", "Saving", "Time")) {
             TableColumn column = new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT);
             column.setText(title);
-            columns.setColumnData(column, new ColumnWeightData("Length".equals(title) ? 5 : 4, 20));
+            columns.setColumnData(column, new ColumnWeightData(table.getColumnCount() <= 2 ? 5 : 4, 20));
         }
         table.getColumn(1).setToolTipText("A check mark means that the solver has proved its tree shortest");
         table.setItemCount(Solver.values().length);
+        table.getColumn(0).setToolTipText("Click a solver to estimate the whole design with it");
+        table.addListener(
+                SWT.Selection, event -> onChoose.accept(Solver.values()[table.indexOf((TableItem) event.item)]));
         GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(holder);
         holder.setVisible(false);
         solving.onCancel(() -> Arrays.stream(table.getItems()).forEach(row -> row.setText(1, "cancelled")));
@@ -68,7 +72,12 @@ final class SolverTable extends Composite {
         solving.cancel();
         heading.show(net.map(SolverTable::describe).orElse(INVITATION));
         for (Solver solver : Solver.values()) {
-            table.getItem(solver.ordinal()).setText(new String[] {Keys.of(solver), "\u2026", "", ""});
+            boolean inUse = net.filter(one -> one.estimate().solver() == solver).isPresent();
+            if (inUse) {
+                table.select(solver.ordinal());
+            }
+            table.getItem(solver.ordinal())
+                    .setText(new String[] {(inUse ? "\u25cf " : "\u25cb ") + Keys.of(solver), "\u2026", "", ""});
         }
         GridData room = (GridData) table.getParent().getLayoutData();
         room.exclude = net.isEmpty();

@@ -22,12 +22,14 @@ import org.steinwire.ui.internal.part.Views;
 public final class SummaryView extends DesignView {
     private final Background charting = Background.quiet("Charting the estimate");
     private ScrolledComposite scroller;
+    private MethodBar method;
     private ChartsCanvas charts;
     private SolverTable solvers;
 
     @Override
     protected void createContent(Composite parent, IMemento savedState) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        method = new MethodBar(parent, model());
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(scroller);
         charts = new ChartsCanvas(scroller, model());
@@ -37,7 +39,7 @@ public final class SummaryView extends DesignView {
         scroller.getVerticalBar().setIncrement(20);
         scroller.addListener(SWT.Resize, event -> fitCharts());
         scroller.addListener(SWT.Dispose, event -> charting.cancel());
-        solvers = new SolverTable(parent);
+        solvers = new SolverTable(parent, model()::choose);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(solvers);
     }
 
@@ -54,6 +56,7 @@ public final class SummaryView extends DesignView {
                 && getSite().getPage().getActivePart() == this) {
             Views.show(getSite().getPage(), Ids.NETS_VIEW, IWorkbenchPage.VIEW_VISIBLE);
         }
+        method.showChoices();
         solvers.show(model().selection().single());
         charts.redraw();
     }

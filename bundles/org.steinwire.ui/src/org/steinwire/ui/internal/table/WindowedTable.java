@@ -2,6 +2,7 @@ package org.steinwire.ui.internal.table;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -29,6 +30,7 @@ public final class WindowedTable extends Composite {
     private int top;
     private int cursor;
     private int anchor;
+    private Consumer<Character> typing = character -> {};
 
     /** The content of the table, and the keeper of its selection. */
     public interface Rows {
@@ -75,6 +77,19 @@ public final class WindowedTable extends Composite {
         cursor = 0;
         anchor = 0;
         scrollTo(0);
+    }
+
+    /** Takes the keyboard and selects the first row, if there is one. */
+    public void selectFirst() {
+        if (rows.count() > 0) {
+            table.setFocus();
+            moveCursor(0, SWT.NONE);
+        }
+    }
+
+    /** Sets who is given the characters that are typed into the table. */
+    public void onTyping(Consumer<Character> receiver) {
+        typing = receiver;
     }
 
     /** Scrolls a row into sight and puts the keyboard's cursor on it. */
@@ -145,6 +160,12 @@ public final class WindowedTable extends Composite {
     }
 
     private void key(Event event) {
+        if (!Character.isISOControl(event.character) && (event.stateMask & SWT.MODIFIER_MASK & ~SWT.SHIFT) == 0) {
+            // The native table would open a search box of its own, which knows only the rows in sight.
+            event.doit = false;
+            typing.accept(event.character);
+            return;
+        }
         // With nothing selected, the first step lands on the cursor's own row.
         int step = rows.count() > 0 && rows.isSelected(Math.min(cursor, rows.count() - 1)) ? 1 : 0;
         OptionalInt target = switch (event.keyCode) {

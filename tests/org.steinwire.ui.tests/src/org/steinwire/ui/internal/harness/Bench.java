@@ -27,19 +27,19 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.handlers.RadioState;
-import org.eclipse.ui.handlers.RegistryToggleState;
 import org.eclipse.ui.services.IServiceLocator;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.congestion.Direction;
 import org.steinwire.render.internal.paint.Viewport;
 import org.steinwire.ui.internal.Background;
-import org.steinwire.ui.internal.Commands;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.Preferences;
 import org.steinwire.ui.internal.layout.LayoutCanvas;
 import org.steinwire.ui.internal.model.DesignModel;
+import org.steinwire.ui.internal.model.Toggle;
 import org.steinwire.ui.internal.model.WorkspaceFiles;
 import org.steinwire.ui.internal.part.Views;
 
@@ -49,8 +49,6 @@ import org.steinwire.ui.internal.part.Views;
  */
 public final class Bench implements BeforeEachCallback, AfterEachCallback {
     private static final List<String> VIEWS = List.of(Ids.NETS_VIEW, Ids.SUMMARY_VIEW, Ids.ESTIMATE_VIEW);
-    private static final List<String> SWITCHES =
-            List.of("showMst", "showSteiner", "showRouted", "showHeat", "sideBySide", "whatIf", "pin");
 
     private Watchdog watchdog;
     private IProject project;
@@ -71,8 +69,9 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
         project.open(null);
         write("cells.lef", Tiny.LEF);
         write("tiny.def", Tiny.DEF);
-        SWITCHES.forEach(name -> setSwitch(name, "showMst".equals(name) || "showSteiner".equals(name)));
-        Commands.state("heatDirection", RadioState.STATE_ID).setValue("both");
+        Arrays.stream(Toggle.values())
+                .forEach(toggle -> setSwitch(toggle, toggle == Toggle.MST || toggle == Toggle.STEINER));
+        model().switches().setHeatDirection(Direction.BOTH);
         Ui.all(root(Ids.NETS_VIEW), Text.class).forEach(field -> field.setText(""));
         Ui.settle();
     }
@@ -195,8 +194,8 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
         return model().selection().names().toList();
     }
 
-    public void setSwitch(String command, boolean on) {
-        Commands.state(command, RegistryToggleState.STATE_ID).setValue(on);
+    public void setSwitch(Toggle toggle, boolean on) {
+        model().switches().set(toggle, on);
     }
 
     /** Runs a command, by its short name or its full id, in the active part. */

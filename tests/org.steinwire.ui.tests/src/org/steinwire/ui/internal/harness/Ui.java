@@ -151,6 +151,7 @@ public final class Ui {
     public static void press(Control control, int keyCode, int modifiers) {
         Event event = new Event();
         event.keyCode = keyCode;
+        event.character = (keyCode & SWT.KEYCODE_BIT) == 0 ? (char) keyCode : 0;
         event.stateMask = modifiers;
         control.notifyListeners(SWT.KeyDown, event);
         settle();

@@ -2,6 +2,8 @@ package org.steinwire.ui.internal.layout;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -28,6 +30,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +108,41 @@ class GettingInTest {
                 Ids.ESTIMATE_VIEW);
 
         assertEquals(Optional.of(moved), bench.model().file());
+    }
+
+    @Test
+    void returningToTheExplorerKeepsADesignFromOutside(@TempDir Path outside) throws IOException {
+        selectInExplorer("tiny.def");
+        Path file = Files.writeString(outside.resolve("far.nets"), Tiny.manyNets(4));
+        bench.open(file);
+
+        bench.activate(IPageLayout.ID_PROJECT_EXPLORER);
+        Ui.awaitPainting();
+
+        assertEquals(Optional.of(file), bench.model().file());
+    }
+
+    @Test
+    void openingADefShowsItsLayoutUnlessItIsNoDesign() throws CoreException {
+        bench.write("exports.def", "LIBRARY maths\nEXPORTS\n  add\n");
+
+        IDE.openEditor(bench.page(), bench.file("tiny.def"));
+        Ui.settle();
+        assertEquals(3, bench.estimate().netCount());
+        assertNull(bench.page().getActiveEditor());
+
+        IDE.openEditor(bench.page(), bench.file("exports.def"));
+        Ui.settle();
+        assertInstanceOf(ITextEditor.class, bench.page().getActiveEditor());
+    }
+
+    @Test
+    void aCompressedDefOpensAsALayoutToo() throws CoreException {
+        bench.write("big.def.gz", "");
+
+        assertEquals(
+                "Wire Estimate",
+                IDE.getEditorDescriptor(bench.file("big.def.gz"), true, false).getLabel());
     }
 
     private List<String> contextMenuOf(String name) {

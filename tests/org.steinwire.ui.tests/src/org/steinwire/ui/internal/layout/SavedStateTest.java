@@ -22,6 +22,7 @@ import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.harness.Bench;
 import org.steinwire.ui.internal.harness.Tiny;
 import org.steinwire.ui.internal.harness.Ui;
+import org.steinwire.ui.internal.model.Toggle;
 
 class SavedStateTest {
     @RegisterExtension
@@ -52,8 +53,6 @@ class SavedStateTest {
         bench.select("tee", "data[3]");
         bench.canvas().show((width, height) -> new Viewport(31.5, 27.25, 12, width, height));
         bench.closeViews();
-        bench.setSwitch("showMst", true);
-        bench.setSwitch("pin", false);
 
         bench.activate(Ids.ESTIMATE_VIEW);
         assertRestored();
@@ -81,6 +80,6 @@ class SavedStateTest {
                 new Viewport(31.5, 27.25, 12, 1, 1), bench.canvas().viewport().resized(1, 1));
         assertEquals(Set.of(WireKind.STEINER), bench.canvas().options().overlays());
         assertTrue(bench.canvas().options().map().orElseThrow().scale().title().startsWith("Horizontal"));
-        assertTrue(Toggle.PIN.isOn());
+        assertTrue(bench.model().switches().isOn(Toggle.PIN));
     }
 }

@@ -24,6 +24,7 @@ import org.steinwire.layout.Design;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.harness.Bench;
 import org.steinwire.ui.internal.harness.Ui;
+import org.steinwire.ui.internal.model.Toggle;
 import org.steinwire.ui.internal.start.SampleProject;
 
 /**
@@ -75,15 +76,15 @@ class StallBenchmark {
                 }));
         Point near = bench.pixel(loaded.pinX(pin), loaded.pinY(pin));
         report(name, "click a net", () -> Ui.click(canvas, near, SWT.NONE));
-        bench.setSwitch("whatIf", true);
+        bench.setSwitch(Toggle.WHAT_IF, true);
         report(name, "what-if", () -> Ui.drag(canvas, near, new Point(near.x + 90, near.y + 40)));
-        bench.setSwitch("whatIf", false);
+        bench.setSwitch(Toggle.WHAT_IF, false);
         bench.model().whatIf().reset();
         report(name, "fit", () -> bench.run("fit"));
         report(name, "heat map", () -> bench.run("showHeat"));
         report(name, "click a bin", () -> Ui.click(canvas, busy, SWT.NONE));
         Ui.press(canvas, SWT.ESC, SWT.NONE);
-        bench.setSwitch("showHeat", false);
+        bench.setSwitch(Toggle.HEAT, false);
         bench.activate(Ids.NETS_VIEW);
         report(
                 name,

@@ -19,6 +19,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.Viewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.markers.MarkerViewUtil;
@@ -144,7 +147,8 @@ class RefreshTest {
                     Adapters.adapt(((IStructuredSelection) problems.getSelection()).getFirstElement(), IMarker.class));
         });
         Ui.settle();
-        bench.run("goToProblem");
+        ((Viewer) problems).getControl().notifyListeners(SWT.DefaultSelection, new Event());
+        Ui.settle();
 
         ITextEditor editor = (ITextEditor) bench.page().getActiveEditor();
         assertEquals(3, ((ITextSelection) editor.getSelectionProvider().getSelection()).getStartLine());

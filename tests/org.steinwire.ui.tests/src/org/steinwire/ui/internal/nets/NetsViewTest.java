@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.ITextSelection;
@@ -26,6 +27,7 @@ import org.eclipse.ui.views.properties.PropertySheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.render.internal.chart.Chart;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.harness.Bench;
 import org.steinwire.ui.internal.harness.StoredState;
@@ -177,6 +179,34 @@ class NetsViewTest {
         assertEquals("Saving", bench.table().getSortColumn().getText());
         assertEquals(SWT.UP, bench.table().getSortDirection());
         assertEquals(333, bench.table().getColumn(0).getWidth());
+    }
+
+    @Test
+    void typingInTheTableFiltersAndEnterSelectsTheFirstNetFound() {
+        Text filter = Ui.first(bench.root(Ids.NETS_VIEW), Text.class);
+
+        Ui.press(table, 'u', SWT.NONE);
+        assertEquals("u", filter.getText());
+
+        filter.setText("te");
+        Ui.press(filter, SWT.CR, SWT.NONE);
+        assertEquals(List.of("tee"), bench.selected());
+
+        type(0, "data");
+        Ui.press(filter, SWT.ARROW_DOWN, SWT.NONE);
+        assertEquals(List.of("data[3]"), bench.selected());
+    }
+
+    @Test
+    void aFilterDoesNotOutliveItsDesignOrHideAPickedGroup() throws CoreException {
+        type(0, "tee");
+        bench.open(bench.write("many.nets", Tiny.manyNets(2)));
+        assertEquals(List.of("n1", "n0"), names());
+
+        type(0, "n1");
+        bench.model().setGroup(Optional.of(new Chart.Part("one net", new int[] {0})));
+        Ui.settle();
+        assertEquals(List.of("n0"), names());
     }
 
     private List<String> names() {

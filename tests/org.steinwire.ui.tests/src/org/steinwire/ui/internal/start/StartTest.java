@@ -83,6 +83,17 @@ class StartTest {
     }
 
     @Test
+    void aRelaunchKeepsTheRestoredDesign() {
+        bench.openTiny();
+        bench.closeViews();
+
+        Launch.show(bench.window(), "");
+        Ui.settle();
+
+        assertEquals("tiny", bench.estimate().design().name());
+    }
+
+    @Test
     void aScreenshotIsSavedAndTheTotalsArePrinted() {
         takeScreenshot(bench.path("tiny.def"));
 

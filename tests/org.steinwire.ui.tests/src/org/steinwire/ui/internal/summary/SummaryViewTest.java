@@ -6,12 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.commands.common.NotDefinedException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.commands.ICommandService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.solver.Solver;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.harness.Bench;
 import org.steinwire.ui.internal.harness.Tiny;
@@ -70,12 +77,42 @@ class SummaryViewTest {
         bench.select("tee");
         Table solvers = Ui.first(bench.root(Ids.SUMMARY_VIEW), Table.class);
 
-        assertEquals(List.of("fast", "best", "ndd", "beasley"), Ui.column(solvers, 0));
+        assertEquals(List.of("\u25cf fast", "\u25cb best", "\u25cb ndd", "\u25cb beasley"), Ui.column(solvers, 0));
         assertTrue(Ui.column(solvers, 1).stream().allMatch(length -> length.endsWith("68.00")));
         assertTrue(Ui.column(solvers, 3).stream().allMatch(time -> time.matches("[0-9.]+ .?s")));
     }
 
     private ChartsCanvas charts() {
         return Ui.first(bench.root(Ids.SUMMARY_VIEW), ChartsCanvas.class);
+    }
+
+    @Test
+    void theSolverIsChosenInItsListOrInTheTableAndBothShowIt() {
+        bench.openTiny();
+        bench.select("tee");
+        Combo list = Ui.first(bench.root(Ids.SUMMARY_VIEW), Combo.class);
+        Table solvers = Ui.first(bench.root(Ids.SUMMARY_VIEW), Table.class);
+
+        list.select(list.indexOf("Thesis (ndd)"));
+        list.notifyListeners(SWT.Selection, null);
+        Ui.settle();
+        assertEquals(Solver.NDD, bench.estimate().solver());
+        assertEquals("\u25cf ndd", solvers.getItem(2).getText());
+
+        Event click = new Event();
+        click.item = solvers.getItem(1);
+        solvers.notifyListeners(SWT.Selection, click);
+        Ui.settle();
+        assertEquals(Solver.BEST, bench.estimate().solver());
+        assertEquals("Best", list.getText());
+    }
+
+    @Test
+    void quickAccessOffersEverySolver() throws NotDefinedException {
+        Command solver = bench.window().getService(ICommandService.class).getCommand(Ids.command("solver"));
+
+        assertEquals(
+                Solver.values().length,
+                ParameterizedCommand.generateCombinations(solver).size());
     }
 }
