@@ -2,7 +2,9 @@ package org.steinwire.analysis;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.steinwire.analysis.internal.work.NetPins;
+import org.steinwire.analysis.internal.work.Lengths;
+import org.steinwire.analysis.internal.work.NetSolver;
+import org.steinwire.analysis.internal.work.TreeMethod;
 import org.steinwire.layout.Design;
 import org.steinwire.solver.Metric;
 import org.steinwire.solver.Solver;
@@ -16,16 +18,14 @@ import org.steinwire.solver.SteinerTree;
  */
 public final class Estimate {
     private final Design design;
-    private final Solver solver;
-    private final Metric metric;
+    private final TreeMethod method;
     private final int[] nets;
-    private final Lengths lengths;
+    private final Columns lengths;
     private final Totals totals;
 
-    Estimate(Design design, Solver solver, Metric metric, int[] nets, Lengths lengths) {
+    Estimate(Design design, TreeMethod method, int[] nets, Columns lengths) {
         this.design = design;
-        this.solver = solver;
-        this.metric = metric;
+        this.method = method;
         this.nets = nets;
         this.lengths = lengths;
         this.totals = totals(nets);
@@ -38,12 +38,17 @@ public final class Estimate {
 
     /** The solver that built the trees. */
     public Solver solver() {
-        return solver;
+        return method.solver();
     }
 
     /** The metric of the trees. */
     public Metric metric() {
-        return metric;
+        return method.metric();
+    }
+
+    /** The bound on each pin's path from its net's driver, over its direct distance; empty for the shortest trees. */
+    public OptionalDouble maxStretch() {
+        return method.maxStretch();
     }
 
     /** The nets that this estimate covers, in the file's order, as a new array. */
@@ -78,7 +83,7 @@ public final class Estimate {
 
     /** How much shorter the net's Steiner tree is than its spanning tree, in percent of the latter. */
     public double reductionPercent(int net) {
-        return Totals.reductionPercent(mst(net), steiner(net));
+        return Lengths.savingPercent(mst(net), steiner(net));
     }
 
     /** Whether the net's Steiner tree is proven shortest. */
@@ -93,14 +98,12 @@ public final class Estimate {
 
     /** Builds the net's Steiner tree. This takes as long as solving the net did. */
     public SteinerTree tree(int net) {
-        NetPins pins = new NetPins(design, net);
-        return solver.solve(metric, pins.xs(), pins.ys());
+        return new NetSolver(design, method, () -> false).load(net).tree();
     }
 
     /** Builds the net's minimum spanning tree. */
     public SteinerTree spanningTree(int net) {
-        NetPins pins = new NetPins(design, net);
-        return SteinerTree.minimumSpanning(metric, pins.xs(), pins.ys());
+        return new NetSolver(design, method, () -> false).load(net).spanningTree();
     }
 
     /** The sums over all the nets that this estimate covers. */
@@ -133,8 +136,8 @@ public final class Estimate {
     }
 
     /** The columns of an estimate, indexed by net. Workers fill different rows at the same time. */
-    record Lengths(double[] hpwl, double[] mst, double[] steiner, boolean[] optimal) {
-        Lengths(int nets) {
+    record Columns(double[] hpwl, double[] mst, double[] steiner, boolean[] optimal) {
+        Columns(int nets) {
             this(new double[nets], new double[nets], new double[nets], new boolean[nets]);
         }
     }

@@ -1,34 +1,29 @@
 package org.steinwire.analysis;
 
-import java.util.Objects;
 import java.util.function.IntPredicate;
+import org.steinwire.analysis.internal.work.Lengths;
 import org.steinwire.analysis.internal.work.NetLists;
-import org.steinwire.analysis.internal.work.NetPins;
+import org.steinwire.analysis.internal.work.NetSolver;
+import org.steinwire.analysis.internal.work.TreeMethod;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Progress;
 import org.steinwire.solver.Metric;
-import org.steinwire.solver.NetMeter;
 import org.steinwire.solver.Solver;
 
 /** Solves the nets of a design, in parallel. It is immutable, and its result does not depend on the threads used. */
 public final class Estimator {
-    /** Two sums of the same edges in another order differ by less than this share. */
-    private static final double ROUNDING = 1e-12;
-
-    private final Solver solver;
-    private final Metric metric;
+    private final TreeMethod method;
     private final Workers workers;
 
-    private Estimator(Solver solver, Metric metric, Workers workers) {
-        this.solver = Objects.requireNonNull(solver, "solver");
-        this.metric = Objects.requireNonNull(metric, "metric");
+    private Estimator(TreeMethod method, Workers workers) {
+        this.method = method;
         this.workers = workers;
     }
 
     /** An estimator that uses every processor. */
     public static Estimator of(Solver solver, Metric metric) {
-        return new Estimator(solver, metric, Workers.all());
+        return new Estimator(new TreeMethod(solver, metric), Workers.all());
     }
 
     /**
@@ -37,7 +32,7 @@ public final class Estimator {
      * @throws IllegalArgumentException if {@code threads} is less than 1
      */
     public Estimator withThreads(int threads) {
-        return new Estimator(solver, metric, new Workers(threads));
+        return new Estimator(method, new Workers(threads));
     }
 
     /** Estimates every net. */
@@ -62,22 +57,20 @@ public final class Estimator {
      */
     public Estimate estimate(Design design, IntPredicate wanted, Progress progress) {
         int[] nets = NetLists.matching(design.netCount(), wanted);
-        Estimate.Lengths lengths = new Estimate.Lengths(design.netCount());
+        Estimate.Columns lengths = new Estimate.Columns(design.netCount());
         workers.forEachNet(design, nets, progress, cancelled -> {
-            NetMeter meter = solver.meter(metric, cancelled);
-            NetPins pins = new NetPins(design);
-            return net -> measure(net, pins, meter, lengths);
+            NetSolver solver = new NetSolver(design, method, cancelled);
+            return net -> measure(solver.load(net), net, design.pinCount(net), lengths);
         });
-        return new Estimate(design, solver, metric, nets, lengths);
+        return new Estimate(design, method, nets, lengths);
     }
 
-    private static void measure(int net, NetPins pins, NetMeter meter, Estimate.Lengths lengths) {
-        int count = pins.load(net);
-        double steiner = meter.steiner(pins.xs(), pins.ys(), count);
-        lengths.optimal()[net] = meter.wasOptimal();
-        double mst = count <= 2 ? steiner : meter.mst(pins.xs(), pins.ys(), count);
-        lengths.hpwl()[net] = pins.halfPerimeter();
+    private static void measure(NetSolver solver, int net, int pins, Estimate.Columns lengths) {
+        double steiner = solver.steiner();
+        lengths.optimal()[net] = solver.wasOptimal();
+        double mst = pins <= 2 ? steiner : solver.mst();
+        lengths.hpwl()[net] = solver.hpwl();
         lengths.mst()[net] = mst;
-        lengths.steiner()[net] = Math.abs(mst - steiner) <= ROUNDING * mst ? mst : steiner;
+        lengths.steiner()[net] = Lengths.areSame(mst, steiner) ? mst : steiner;
     }
 }

@@ -1,6 +1,7 @@
 package org.steinwire.analysis;
 
 import java.util.OptionalDouble;
+import org.steinwire.analysis.internal.work.Lengths;
 
 /**
  * The sums over a set of nets, in the design's unit.
@@ -17,10 +18,6 @@ public record Totals(
         int nets, long pins, double hpwl, double mst, double steiner, OptionalDouble routed, int optimalNets) {
     /** How much shorter the Steiner trees are than the spanning trees, in percent of the latter. */
     public double reductionPercent() {
-        return reductionPercent(mst, steiner);
-    }
-
-    static double reductionPercent(double mst, double steiner) {
-        return mst > 0 ? 100 * (mst - steiner) / mst : 0;
+        return Lengths.savingPercent(mst, steiner);
     }
 }

@@ -1,15 +1,13 @@
 package org.steinwire.cli;
 
-import java.util.Locale;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.function.Function;
-import org.steinwire.analysis.internal.budget.NetBudget;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.congestion.Direction;
-import org.steinwire.analysis.internal.nets.NetColumn;
 import org.steinwire.analysis.internal.settings.Values;
 import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.analysis.internal.work.Workers;
-import org.steinwire.solver.Metric;
-import org.steinwire.solver.Solver;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -17,7 +15,7 @@ import picocli.CommandLine.TypeConversionException;
 final class Converters {
     private Converters() {}
 
-    private abstract static class Parser<T> implements ITypeConverter<T> {
+    static class Parser<T> implements ITypeConverter<T> {
         private final Function<String, T> parse;
 
         Parser(Function<String, T> parse) {
@@ -34,18 +32,6 @@ final class Converters {
         }
     }
 
-    static final class ToMetric extends Parser<Metric> {
-        ToMetric() {
-            super(text -> Keys.parse(Metric.class, text));
-        }
-    }
-
-    static final class ToSolver extends Parser<Solver> {
-        ToSolver() {
-            super(text -> Keys.parse(Solver.class, text));
-        }
-    }
-
     static final class ToFormat extends Parser<ListingFlags.Format> {
         ToFormat() {
             super(text -> Keys.parse(ListingFlags.Format.class, text));
@@ -58,14 +44,9 @@ final class Converters {
         }
     }
 
-    /** The CSV's names for its columns work as well. */
     static final class ToColumn extends Parser<NetColumn> {
         ToColumn() {
-            super(text -> switch (text.toLowerCase(Locale.ROOT)) {
-                case "net" -> NetColumn.NAME;
-                case "reduction", "reduction_percent" -> NetColumn.SAVING;
-                default -> Keys.parse(NetColumn.class, text);
-            });
+            super(NetColumn::parse);
         }
     }
 
@@ -81,21 +62,11 @@ final class Converters {
         }
     }
 
-    static final class ToLength extends Parser<Double> {
-        ToLength() {
-            super(Values::length);
-        }
-    }
-
-    static final class ToPercent extends Parser<Double> {
-        ToPercent() {
-            super(Values::percent);
-        }
-    }
-
-    static final class ToBudget extends Parser<NetBudget> {
-        ToBudget() {
-            super(Values::budget);
+    /** The keys of the columns, for the help and for completion. */
+    static final class ColumnKeys implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(NetColumn.values()).map(NetColumn::key).iterator();
         }
     }
 }

@@ -2,12 +2,10 @@ package org.steinwire.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.steinwire.analysis.internal.budget.NetBudget;
-import org.steinwire.analysis.internal.nets.NetPattern;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.run.Analyzer;
 import org.steinwire.analysis.internal.settings.Settings;
@@ -18,9 +16,8 @@ import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Progress;
-import org.steinwire.solver.Metric;
-import org.steinwire.solver.Solver;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -32,53 +29,6 @@ abstract class DesignCommand implements Callable<Integer> {
 
     private static final int MOST_OFFENDERS = 1000;
 
-    @Option(names = "--lef", paramLabel = "PATH", description = "A LEF file, or a folder of them. Repeat for more.")
-    private List<Path> lef = new ArrayList<>();
-
-    @Option(
-            names = "--metric",
-            paramLabel = "M",
-            converter = Converters.ToMetric.class,
-            description = "rectilinear (the default) or euclidean.")
-    private Optional<Metric> metric = Optional.empty();
-
-    @Option(
-            names = "--solver",
-            paramLabel = "S",
-            converter = Converters.ToSolver.class,
-            description = "fast (the default), best, ndd or beasley.")
-    private Optional<Solver> solver = Optional.empty();
-
-    @Option(
-            names = "--net",
-            paramLabel = "GLOB",
-            description = "Only the nets that match; * and ? are the wildcards. Repeat for more.")
-    private List<String> nets = new ArrayList<>();
-
-    @Option(names = "--exclude", paramLabel = "GLOB", description = "Leave out the nets that match. Repeat for more.")
-    private List<String> excluded = new ArrayList<>();
-
-    @Option(
-            names = "--max-pins",
-            paramLabel = "N",
-            converter = Converters.ToCount.class,
-            description = "Leave out the nets of more than N pins.")
-    private Optional<Integer> maxPins = Optional.empty();
-
-    @Option(
-            names = "--budget",
-            paramLabel = "GLOB=LENGTH",
-            converter = Converters.ToBudget.class,
-            description = "Exit 1 if a net that matches is longer. Repeat for more.")
-    private List<NetBudget> budgets = new ArrayList<>();
-
-    @Option(
-            names = "--max-total",
-            paramLabel = "LENGTH",
-            converter = Converters.ToLength.class,
-            description = "Exit 1 if the total is longer.")
-    private Optional<Double> maxTotal = Optional.empty();
-
     @Option(
             names = "--threads",
             paramLabel = "N",
@@ -89,7 +39,6 @@ abstract class DesignCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Treat warnings as errors: no result, and exit 2.")
     private boolean strict;
 
-    @Spec
     private CommandSpec spec;
 
     private Console console;
@@ -111,6 +60,12 @@ abstract class DesignCommand implements Callable<Integer> {
 
     abstract Outcome work(Progress progress) throws LayoutException;
 
+    @Spec
+    void declareSettings(CommandSpec command) {
+        spec = command;
+        SettingFlags.addTo(command, getClass().getAnnotation(Command.class).name());
+    }
+
     void useConsole(Console chosen) {
         console = chosen;
     }
@@ -123,14 +78,14 @@ abstract class DesignCommand implements Callable<Integer> {
         return workers;
     }
 
-    Analyzer analyzer(Optional<Double> maxGrowth) {
-        Settings flags = new Settings(
-                lef, metric, solver, patterns(nets), patterns(excluded), maxPins, budgets, maxTotal, maxGrowth);
-        return new Analyzer(flags, Settings.NONE, workers);
+    Analyzer analyzer() {
+        return new Analyzer(SettingFlags.read(spec), Settings.NONE, workers);
     }
 
-    Analysis analyze(Path file, Progress progress) throws LayoutException {
-        return analyzer(Optional.empty()).analyze(file, progress);
+    /** Reads and solves a design, with the wanted columns besides those that the settings ask for. */
+    Analysis analyze(Path file, List<NetColumn> wanted, Progress progress) throws LayoutException {
+        Analyzer analyzer = analyzer();
+        return analyzer.analyze(file, analyzer.setupFor(file), wanted, progress);
     }
 
     @Override
@@ -173,9 +128,5 @@ abstract class DesignCommand implements Callable<Integer> {
                 throw new IOException("standard output: cannot write: " + Messages.cause(e), e);
             }
         }
-    }
-
-    private static List<NetPattern> patterns(List<String> globs) {
-        return globs.stream().map(NetPattern::of).toList();
     }
 }

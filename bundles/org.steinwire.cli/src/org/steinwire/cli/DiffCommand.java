@@ -3,6 +3,7 @@ package org.steinwire.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.diff.Diff;
 import org.steinwire.analysis.internal.export.CsvExport;
 import org.steinwire.analysis.internal.export.JsonExport;
@@ -11,7 +12,6 @@ import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "diff", description = "Compares two placements net by net, largest changes first.")
@@ -25,13 +25,6 @@ final class DiffCommand extends DesignCommand {
     @Mixin
     private ListingFlags listing;
 
-    @Option(
-            names = "--max-growth",
-            paramLabel = "PERCENT",
-            converter = Converters.ToPercent.class,
-            description = "Exit 1 if the total grows by more.")
-    private Optional<Double> maxGrowth = Optional.empty();
-
     @Override
     Optional<Path> output() {
         return listing.output();
@@ -40,7 +33,10 @@ final class DiffCommand extends DesignCommand {
     @Override
     Outcome work(Progress progress) throws LayoutException {
         listing.check(commandLine());
-        Comparison comparison = Comparison.of(analyzer(maxGrowth), before, after, progress);
+        Comparison comparison =
+                Comparison.of(analyzer(), before, after, listing.sort().stream().toList(), progress);
+        listing.checkOrder(comparison.after().estimate());
+        List<NetColumn> added = comparison.after().settings().addedColumns();
         Diff diff = listing.sort().map(comparison.diff()::sortedBy).orElse(comparison.diff());
         Comparison sorted = new Comparison(comparison.before(), comparison.after(), diff);
         int rows = listing.rows(diff.size());
@@ -50,15 +46,11 @@ final class DiffCommand extends DesignCommand {
                 comparison.offences(),
                 switch (listing.format()) {
                     case TABLE -> out -> Tables.print(Tables.comparison(sorted, rows), out);
-                    case JSON -> out -> JsonExport.comparison(sorted, rows, listing.detail(), out);
+                    case JSON -> out -> JsonExport.comparison(sorted, rows, listing.content(added, workers()), out);
                     case CSV ->
                         listing.isSummary()
-                                ? out -> CsvExport.totals(
-                                        List.of(
-                                                diff.before().totals(),
-                                                diff.after().totals()),
-                                        out)
-                                : out -> CsvExport.diff(diff, rows, out);
+                                ? out -> CsvExport.totals(List.of(diff.beforeTable(), diff.afterTable()), added, out)
+                                : out -> CsvExport.diff(diff, rows, added, out);
                 });
     }
 }

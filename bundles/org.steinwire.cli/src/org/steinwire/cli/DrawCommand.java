@@ -1,11 +1,13 @@
 package org.steinwire.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.congestion.Direction;
 import org.steinwire.analysis.internal.run.Analysis;
+import org.steinwire.analysis.internal.settings.Setting;
 import org.steinwire.analysis.internal.work.Stage;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Progress;
@@ -51,20 +53,18 @@ final class DrawCommand extends DesignCommand {
     Outcome work(Progress progress) throws LayoutException {
         PictureFormat format = PictureFormat.of(output)
                 .orElseThrow(() -> new ParameterException(commandLine(), "--output must end in .svg or .png"));
-        Analysis analysis = analyze(file, new Stage(progress, 0, ANALYSIS_SHARE));
+        Analysis analysis = analyze(file, List.of(), new Stage(progress, 0, ANALYSIS_SHARE));
         LayoutPicture picture = picture(analysis, new Stage(progress, ANALYSIS_SHARE, 1));
         return new Outcome(analysis, out -> picture.write(format, out));
     }
 
     private LayoutPicture picture(Analysis analysis, Progress progress) {
         Estimate estimate = analysis.estimate();
-        LayoutIndex index = new LayoutIndex(estimate, workers(), new Stage(progress, 0, 0.5));
+        boolean isHeated = congestion || direction.isPresent();
+        Congestion.Collector demand = new Congestion.Collector(estimate);
+        LayoutIndex index = new LayoutIndex(estimate, workers(), isHeated ? List.of(demand) : List.of(), progress);
         LayoutPicture picture =
-                LayoutPicture.of(index, analysis.settings().nets().isEmpty() ? new int[0] : estimate.nets());
-        if (congestion || direction.isPresent()) {
-            Congestion demand = Congestion.of(estimate, workers(), new Stage(progress, 0.5, 1));
-            return picture.withHeat(new HeatMap(demand, direction.orElse(Direction.BOTH)));
-        }
-        return picture;
+                LayoutPicture.of(index, analysis.settings().all(Setting.NET).isEmpty() ? new int[0] : estimate.nets());
+        return isHeated ? picture.withHeat(new HeatMap(demand.finish(), direction.orElse(Direction.BOTH))) : picture;
     }
 }

@@ -4,12 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.export.CsvExport;
 import org.steinwire.analysis.internal.export.JsonExport;
-import org.steinwire.analysis.internal.nets.NetColumn;
 import org.steinwire.analysis.internal.run.Analysis;
-import org.steinwire.analysis.internal.text.Keys;
-import org.steinwire.analysis.internal.text.Messages;
 import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Progress;
@@ -33,30 +32,28 @@ final class EstimateCommand extends DesignCommand {
     @Override
     Outcome work(Progress progress) throws LayoutException {
         listing.check(commandLine());
-        Analysis analysis = analyze(file, progress);
-        Estimate estimate = analysis.estimate();
+        Analysis analysis = analyze(file, listing.sort().stream().toList(), progress);
+        listing.checkOrder(analysis.estimate());
+        NetTable table = analysis.table();
         NetColumn order = listing.sort().orElse(NetColumn.STEINER);
-        if (order.needsRouting() && !analysis.design().isRouted()) {
-            throw new LayoutException(
-                    Messages.at(file, 0, "no net is routed, so there is no '" + Keys.of(order) + "' to sort by"));
-        }
-        int[] nets = listed(estimate, order);
+        List<NetColumn> added = analysis.settings().addedColumns();
+        int[] nets = listed(table, order);
         return new Outcome(
                 analysis,
                 switch (listing.format()) {
                     case TABLE -> out -> Tables.print(Tables.estimate(analysis, nets, order), out);
-                    case JSON -> out -> JsonExport.analysis(analysis, nets, listing.detail(), out);
+                    case JSON -> out -> JsonExport.analysis(analysis, nets, listing.content(added, workers()), out);
                     case CSV ->
                         listing.isSummary()
-                                ? out -> CsvExport.totals(List.of(estimate.totals()), out)
-                                : out -> CsvExport.nets(estimate, nets, out);
+                                ? out -> CsvExport.totals(List.of(table), added, out)
+                                : out -> CsvExport.nets(table, nets, added, out);
                 });
     }
 
-    private int[] listed(Estimate estimate, NetColumn order) {
+    private int[] listed(NetTable table, NetColumn order) {
+        Estimate estimate = table.estimate();
         int rows = listing.rows(estimate.netCount());
         boolean ordered = rows > 0 && (listing.sort().isPresent() || listing.isShortened());
-        return NetLists.first(
-                ordered ? order.sort(estimate, estimate.nets(), order != NetColumn.NAME) : estimate.nets(), rows);
+        return NetLists.first(ordered ? order.sort(table, estimate.nets()) : estimate.nets(), rows);
     }
 }

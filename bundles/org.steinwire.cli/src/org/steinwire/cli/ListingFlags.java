@@ -1,10 +1,16 @@
 package org.steinwire.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.export.JsonExport;
-import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.run.Analyzer;
+import org.steinwire.analysis.internal.work.Workers;
+import org.steinwire.layout.Diagnostic;
+import org.steinwire.layout.LayoutException;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -33,7 +39,8 @@ final class ListingFlags {
             names = "--sort",
             paramLabel = "KEY",
             converter = Converters.ToColumn.class,
-            description = "name, or largest first: pins, hpwl, mst, steiner, saving, routed, detour or extra.")
+            completionCandidates = Converters.ColumnKeys.class,
+            description = "Order by a column, largest first: ${COMPLETION-CANDIDATES}.")
     private Optional<NetColumn> sort = Optional.empty();
 
     @Option(
@@ -77,8 +84,18 @@ final class ListingFlags {
         return summary ? 0 : Math.min(nets, top.orElse(format() == Format.TABLE ? TABLE_ROWS : nets));
     }
 
-    JsonExport.Detail detail() {
-        return summary ? JsonExport.Detail.SUMMARY : trees ? JsonExport.Detail.TREES : JsonExport.Detail.LENGTHS;
+    JsonExport.Content content(List<NetColumn> added, Workers workers) {
+        JsonExport.Detail detail =
+                summary ? JsonExport.Detail.SUMMARY : trees ? JsonExport.Detail.TREES : JsonExport.Detail.LENGTHS;
+        return new JsonExport.Content(detail, added, workers);
+    }
+
+    /** Refuses to sort by a column that can have no figures. */
+    void checkOrder(Estimate estimate) throws LayoutException {
+        Optional<Diagnostic> lack = sort.flatMap(column -> Analyzer.lack(estimate, column, " to sort by"));
+        if (lack.isPresent()) {
+            throw new LayoutException(lack.get());
+        }
     }
 
     void check(CommandLine command) {

@@ -1,6 +1,7 @@
 package org.steinwire.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.run.Analysis;
@@ -28,10 +29,11 @@ final class ReportCommand extends DesignCommand {
 
     @Override
     Outcome work(Progress progress) throws LayoutException {
-        Analysis analysis = analyze(file, new Stage(progress, 0, ANALYSIS_SHARE));
-        Progress drawing = new Stage(progress, ANALYSIS_SHARE, 1);
-        LayoutIndex index = new LayoutIndex(analysis.estimate(), workers(), new Stage(drawing, 0, 0.5));
-        Congestion congestion = Congestion.of(analysis.estimate(), workers(), new Stage(drawing, 0.5, 1));
+        Analysis analysis = analyze(file, List.of(), new Stage(progress, 0, ANALYSIS_SHARE));
+        Congestion.Collector demand = new Congestion.Collector(analysis.estimate());
+        LayoutIndex index = new LayoutIndex(
+                analysis.estimate(), workers(), List.of(demand), new Stage(progress, ANALYSIS_SHARE, 1));
+        Congestion congestion = demand.finish();
         return new Outcome(analysis, out -> HtmlReport.write(analysis, index, congestion, out));
     }
 }

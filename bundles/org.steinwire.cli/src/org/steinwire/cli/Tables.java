@@ -10,17 +10,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
+import org.steinwire.analysis.internal.columns.Need;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.diff.Diff;
 import org.steinwire.analysis.internal.diff.DiffText;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.nets.Detours;
-import org.steinwire.analysis.internal.nets.NetColumn;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.run.Comparison;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Escapes;
 import org.steinwire.analysis.internal.text.Figures;
-import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.layout.Diagnostic;
 
 /** Results as people read them in a terminal. */
@@ -40,18 +41,21 @@ final class Tables {
 
     static List<String> estimate(Analysis analysis, int[] nets, NetColumn order) {
         Estimate estimate = analysis.estimate();
+        NetTable table = analysis.table();
+        List<NetColumn> added = analysis.settings().addedColumns();
         Tables tables = new Tables();
         tables.lines.add(estimate.design().name() + ": " + Captions.size(estimate) + ", " + Captions.method(estimate));
-        tables.totals(estimate);
+        tables.totals(table, added);
         if (nets.length > 0) {
             String share = nets.length == estimate.netCount()
                     ? "Nets"
                     : nets.length + " of " + Figures.count(estimate.netCount(), "net");
-            tables.nets(share + ", by " + Keys.of(order), estimate, nets, NetColumn.of(estimate.design()));
+            tables.nets(
+                    share + ", by " + order.key(), table, nets, NetColumn.join(table.usualAnd(added), List.of(order)));
             int[] detours =
-                    order.needsRouting() ? new int[0] : Detours.worst(estimate, Math.min(DETOUR_ROWS, nets.length));
+                    order.needs(Need.ROUTING) ? new int[0] : Detours.worst(table, Math.min(DETOUR_ROWS, nets.length));
             if (detours.length > 0) {
-                tables.nets("Worst detours, by extra length", estimate, detours, Detours.COLUMNS);
+                tables.nets("Worst detours, by extra length", table, detours, Detours.COLUMNS);
             }
         }
         return tables.finish(analysis.warnings());
@@ -59,35 +63,40 @@ final class Tables {
 
     static List<String> comparison(Comparison comparison, int rows) {
         Diff diff = comparison.diff();
+        List<NetColumn> added = comparison.after().settings().addedColumns();
         Tables tables = new Tables();
         tables.lines.add(diff.before().design().file() + " -> "
                 + diff.after().design().file() + ": " + Captions.method(diff.after()));
         TextTable totals = new TextTable().add(DiffText.TOTAL_COLUMNS);
-        DiffText.totals(diff).forEach(totals::add);
+        DiffText.totals(diff, added).forEach(totals::add);
         tables.section("Totals, in " + diff.after().design().unit(), totals);
         tables.lines.add("");
         tables.lines.add(DiffText.turnover(diff));
         if (rows > 0) {
-            TextTable nets = new TextTable().add(DiffText.NET_COLUMNS);
-            IntStream.range(0, rows).forEach(row -> nets.add(DiffText.net(diff, row)));
+            TextTable nets = new TextTable().add(DiffText.headings(added));
+            IntStream.range(0, rows).forEach(row -> nets.add(DiffText.net(diff, row, added)));
             tables.section(Figures.count(rows) + " of " + Figures.count(diff.size(), "net") + ", Steiner length", nets);
         }
         return tables.finish(comparison.warnings());
     }
 
-    private void totals(Estimate estimate) {
+    private void totals(NetTable nets, List<NetColumn> added) {
+        Estimate estimate = nets.estimate();
         Totals totals = estimate.totals();
         TextTable table = new TextTable()
                 .add("HPWL", Figures.length(totals.hpwl()))
                 .add("MST", Figures.length(totals.mst()))
                 .add("Steiner", Figures.length(totals.steiner()));
         totals.routed().ifPresent(routed -> table.add("Routed", Figures.length(routed)));
+        NetColumn.furtherTotals(added).stream()
+                .filter(nets::has)
+                .forEach(column -> table.add(column.totalTitle(nets.design()), Figures.length(column.total(nets))));
         table.add("Saving over MST", String.format(Locale.ROOT, "%.2f %%", totals.reductionPercent()));
         table.add("Nets proven optimal", Figures.count(totals.optimalNets()));
         section("Totals, in " + estimate.design().unit(), table);
         if (totals.routed().isPresent()) {
             TextTable errors = new TextTable().add("", "Total", "Per net");
-            Detours.accuracy(estimate)
+            Detours.accuracy(nets)
                     .forEach(error -> errors.add(
                             error.estimator().title(),
                             Digits.signedPercent(error.totalPercent()),
@@ -96,11 +105,11 @@ final class Tables {
         }
     }
 
-    private void nets(String title, Estimate estimate, int[] nets, List<NetColumn> columns) {
+    private void nets(String title, NetTable source, int[] nets, List<NetColumn> columns) {
         TextTable table =
                 new TextTable().add(columns.stream().map(NetColumn::title).toList());
         for (int net : nets) {
-            table.add(columns.stream().map(column -> column.text(estimate, net)).toList());
+            table.add(columns.stream().map(column -> column.text(source, net)).toList());
         }
         section(title, table);
     }

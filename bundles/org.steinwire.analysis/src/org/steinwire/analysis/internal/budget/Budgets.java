@@ -3,55 +3,59 @@ package org.steinwire.analysis.internal.budget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
-import org.steinwire.analysis.Estimate;
+import java.util.Optional;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
+import org.steinwire.analysis.internal.work.Lengths;
 
 /**
- * The limits on a design's Steiner lengths. A length equal to its limit is within it.
+ * The limits on a design's figures. A figure equal to its limit is within it.
  *
- * @param nets where several match a net, the tightest holds
- * @param total the limit on the sum of all estimated nets
+ * @param nets where several of one column match a net, the tightest holds
+ * @param total the limit on the sum of all estimated nets' Steiner lengths
  */
-public record Budgets(List<NetBudget> nets, OptionalDouble total) {
-    /** Lengths are sums of rounded coordinates, so one that is this close to its limit has met it. */
-    private static final double ROUNDING = 1e-9;
-
+public record Budgets(List<NetBudget> nets, Optional<Double> total) {
     public Budgets {
         nets = List.copyOf(nets);
     }
 
-    public static boolean exceeds(double length, double limit) {
-        return length > limit * (1 + ROUNDING);
+    /** The columns that are limited. */
+    public List<NetColumn> columns() {
+        return nets.stream().map(NetBudget::column).distinct().toList();
     }
 
-    /** The exceeded limits: the total's first, then the nets' from the largest excess down. */
-    public List<Overrun> check(Estimate estimate) {
+    /**
+     * The exceeded limits: the total's first, then each column's from the largest excess down. A column without figures
+     * exceeds none.
+     */
+    public List<Overrun> check(NetTable table) {
         List<Overrun> overruns = new ArrayList<>();
-        if (!nets.isEmpty()) {
-            for (int net : estimate.nets()) {
-                double limit = exceededLimit(estimate, net);
-                if (limit < Double.POSITIVE_INFINITY) {
-                    overruns.add(new Overrun(net, estimate.steiner(net), limit));
-                }
-            }
-            overruns.sort(Comparator.comparingDouble(overrun -> overrun.limit() - overrun.length()));
-        }
-        if (total.isPresent() && exceeds(estimate.totals().steiner(), total.getAsDouble())) {
-            overruns.add(0, new Overrun(Overrun.TOTAL, estimate.totals().steiner(), total.getAsDouble()));
-        }
+        double length = table.estimate().totals().steiner();
+        total.filter(limit -> Lengths.exceeds(length, limit))
+                .ifPresent(limit -> overruns.add(new Overrun.OfTotal(length, limit)));
+        columns().forEach(column -> overruns.addAll(check(table, column)));
         return overruns;
     }
 
-    /** The tightest limit that the net exceeds, or infinity. Lengths are compared first, as names cost more. */
-    private double exceededLimit(Estimate estimate, int net) {
-        double tightest = Double.POSITIVE_INFINITY;
-        for (NetBudget budget : nets) {
-            if (budget.limit() < tightest
-                    && exceeds(estimate.steiner(net), budget.limit())
-                    && budget.pattern().matches(estimate.design().netName(net))) {
-                tightest = budget.limit();
+    private List<Overrun.OfNet> check(NetTable table, NetColumn column) {
+        List<Overrun.OfNet> overruns = new ArrayList<>();
+        for (int net : table.estimate().nets()) {
+            double value = column.value(table, net);
+            double tightest = Double.POSITIVE_INFINITY;
+            for (NetBudget budget : nets) {
+                // Figures are compared first, as names cost more.
+                if (budget.column() == column
+                        && budget.limit() < tightest
+                        && Lengths.exceeds(value, budget.limit())
+                        && budget.pattern().matches(table.design().netName(net))) {
+                    tightest = budget.limit();
+                }
+            }
+            if (tightest < Double.POSITIVE_INFINITY) {
+                overruns.add(new Overrun.OfNet(net, column, value, tightest));
             }
         }
-        return tightest;
+        overruns.sort(Comparator.comparingDouble(overrun -> overrun.limit() - overrun.value()));
+        return overruns;
     }
 }

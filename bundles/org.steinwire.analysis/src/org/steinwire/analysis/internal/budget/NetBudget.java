@@ -1,6 +1,7 @@
 package org.steinwire.analysis.internal.budget;
 
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.nets.NetPattern;
 
-/** The longest that the Steiner tree of each net matching a pattern may be, in the design's unit. */
-public record NetBudget(NetPattern pattern, double limit) {}
+/** The largest figure that each net matching a pattern may have in a column. */
+public record NetBudget(NetColumn column, NetPattern pattern, double limit) {}

@@ -1,26 +1,39 @@
 package org.steinwire.analysis.internal.budget;
 
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Messages;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
 
-/**
- * A limit that is exceeded.
- *
- * @param net the offending net, or {@link #TOTAL} for the whole design
- * @param length what was estimated
- * @param limit what was allowed
- */
-public record Overrun(int net, double length, double limit) {
-    public static final int TOTAL = -1;
+/** A limit that is exceeded. */
+public sealed interface Overrun {
+    /** Says what is exceeded and by how much, at the offender's line in its file. */
+    Diagnostic describe(Design design);
 
-    /** Says what is exceeded and by how much, at the net's line in its file. */
-    public Diagnostic describe(Design design) {
-        String lengths = Digits.rounded(length) + " " + design.unit() + ", which is " + Digits.rounded(length - limit)
+    /** The Steiner length of all the estimated nets. */
+    record OfTotal(double length, double limit) implements Overrun {
+        @Override
+        public Diagnostic describe(Design design) {
+            return Messages.at(design.file(), 0, "the total wire length is " + excess(length, design.unit(), limit));
+        }
+    }
+
+    /** One net's figure in a column. */
+    record OfNet(int net, NetColumn column, double value, double limit) implements Overrun {
+        @Override
+        public Diagnostic describe(Design design) {
+            String verb = column == NetColumn.STEINER ? " is " : " has " + column.key() + " ";
+            return Messages.at(
+                    design.netFile(),
+                    design.netLine(net),
+                    "net " + design.netName(net) + verb
+                            + excess(value, column.quantity().unit(design), limit));
+        }
+    }
+
+    private static String excess(double value, String unit, double limit) {
+        return (Digits.rounded(value) + " " + unit).strip() + ", which is " + Digits.rounded(value - limit)
                 + " over its budget of " + Digits.exact(limit);
-        return net == TOTAL
-                ? Messages.at(design.file(), 0, "the total wire length is " + lengths)
-                : Messages.at(design.netFile(), design.netLine(net), "net " + design.netName(net) + " is " + lengths);
     }
 }

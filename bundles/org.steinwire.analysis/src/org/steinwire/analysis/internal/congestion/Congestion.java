@@ -5,14 +5,21 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.text.Figures;
+import org.steinwire.analysis.internal.trees.NetTrees;
+import org.steinwire.analysis.internal.trees.TreeBatch;
+import org.steinwire.analysis.internal.trees.TreeConsumer;
+import org.steinwire.analysis.internal.trees.TreePass;
 import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Progress;
 import org.steinwire.layout.WireVisitor;
+import org.steinwire.solver.SteinerTree;
 
 /** The length of wire that an estimate's trees put in each bin. Over all bins it is their rectilinear length. */
 public final class Congestion {
@@ -28,19 +35,37 @@ public final class Congestion {
         vertical = sum.vertical();
     }
 
-    /** Builds every tree again, so it takes somewhat longer than the estimate did. */
-    public static Congestion of(Estimate estimate, Workers workers, Progress progress) {
-        BinGrid grid = BinGrid.over(estimate.design());
-        List<DemandSum> sums = Collections.synchronizedList(new ArrayList<>());
-        workers.forEachNet(estimate.design(), estimate.nets(), progress, cancelled -> {
+    /** Adds up the trees of a pass over all of an estimate's nets. */
+    public static final class Collector implements TreeConsumer {
+        private final Estimate estimate;
+        private final BinGrid grid;
+        private final List<DemandSum> sums = Collections.synchronizedList(new ArrayList<>());
+
+        public Collector(Estimate estimate) {
+            this.estimate = estimate;
+            grid = BinGrid.over(estimate.design());
+        }
+
+        @Override
+        public Consumer<TreeBatch> forThread() {
             DemandSum sum = new DemandSum(grid, estimate.totals().steiner());
             sums.add(sum);
-            TreeEdges edges = new TreeEdges(estimate, cancelled);
             WireVisitor adder = sum::addEdge;
-            return net -> edges.forEach(net, adder);
-        });
-        return new Congestion(
-                estimate, grid, sums.stream().reduce(DemandSum::plus).orElseThrow());
+            return batch -> batch.trees().forEach(tree -> forEachEdge(tree, adder));
+        }
+
+        /** The map, once the pass is over. Ask only once. */
+        public Congestion finish() {
+            return new Congestion(
+                    estimate, grid, sums.stream().reduce(DemandSum::plus).orElseThrow());
+        }
+    }
+
+    /** Makes a pass over the trees for this alone, so it takes somewhat longer than the estimate did. */
+    public static Congestion of(Estimate estimate, Workers workers, Progress progress) {
+        Collector collector = new Collector(estimate);
+        TreePass.over(estimate, workers).feed(List.of(collector), progress);
+        return collector.finish();
     }
 
     public BinGrid grid() {
@@ -72,12 +97,12 @@ public final class Congestion {
         Box box = grid.boxOf(bin);
         int[] near = NetLists.matching(estimate.nets(), net -> reaches(net, box));
         double[] shares = new double[near.length];
-        TreeEdges edges = new TreeEdges(estimate, cancelled);
+        IntFunction<SteinerTree> trees = NetTrees.of(estimate).builder(cancelled);
         Span across = new Span(grid.columns());
         Span up = new Span(grid.rows());
         for (int i = 0; i < near.length; i++) {
             int index = i;
-            edges.forEach(near[i], (x1, y1, x2, y2) -> {
+            forEachEdge(trees.apply(near[i]), (x1, y1, x2, y2) -> {
                 across.set(grid.column(x1), grid.column(x2));
                 up.set(grid.row(y1), grid.row(y2));
                 shares[index] += direction.of(Math.abs(x2 - x1), Math.abs(y2 - y1))
@@ -99,5 +124,12 @@ public final class Congestion {
         double y = design.pinY(design.firstPin(net));
         return Math.abs(x - box.minX()) <= estimate.hpwl(net) + 2 * box.width()
                 && Math.abs(y - box.minY()) <= estimate.hpwl(net) + 2 * box.height();
+    }
+
+    private static void forEachEdge(SteinerTree tree, WireVisitor visitor) {
+        for (int node = 1; node < tree.size(); node++) {
+            int parent = tree.parent(node);
+            visitor.visit(tree.x(node), tree.y(node), tree.x(parent), tree.y(parent));
+        }
     }
 }

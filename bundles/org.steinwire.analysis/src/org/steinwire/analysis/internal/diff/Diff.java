@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.budget.Budgets;
-import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.text.Messages;
+import org.steinwire.analysis.internal.work.Lengths;
 import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.LayoutException;
@@ -19,20 +20,24 @@ public final class Diff {
     /** Stands for the net on the side that lacks it. */
     public static final int ABSENT = -1;
 
+    private final NetTable beforeTable;
+    private final NetTable afterTable;
     private final Estimate before;
     private final Estimate after;
     private final int[] beforeNets;
     private final int[] afterNets;
 
-    private Diff(Estimate before, Estimate after, int[] beforeNets, int[] afterNets) {
-        this.before = before;
-        this.after = after;
+    private Diff(NetTable beforeTable, NetTable afterTable, int[] beforeNets, int[] afterNets) {
+        this.beforeTable = beforeTable;
+        this.afterTable = afterTable;
+        this.before = beforeTable.estimate();
+        this.after = afterTable.estimate();
         this.beforeNets = beforeNets;
         this.afterNets = afterNets;
     }
 
     /** Compares two estimates in one metric. Designs in different units are refused. */
-    public static Diff of(Estimate before, Estimate after) throws LayoutException {
+    public static Diff of(NetTable before, NetTable after) throws LayoutException {
         if (!before.design().unit().equals(after.design().unit())) {
             throw new LayoutException(Messages.at(
                     after.design().file(),
@@ -41,13 +46,15 @@ public final class Diff {
                             + before.design().file() + " is '" + before.design().unit()
                             + "'; compare two designs in the same unit"));
         }
-        if (before.metric() != after.metric()) {
+        if (before.estimate().metric() != after.estimate().metric()) {
             throw new IllegalArgumentException("the estimates are in different metrics");
         }
         return matched(before, after).byChange();
     }
 
-    private static Diff matched(Estimate before, Estimate after) {
+    private static Diff matched(NetTable beforeTable, NetTable afterTable) {
+        Estimate before = beforeTable.estimate();
+        Estimate after = afterTable.estimate();
         int[] earlier = before.nets();
         int[] partners = new int[earlier.length];
         BitSet taken = new BitSet();
@@ -64,7 +71,7 @@ public final class Diff {
         int[] afterNets = Arrays.copyOf(partners, beforeNets.length);
         Arrays.fill(beforeNets, earlier.length, beforeNets.length, ABSENT);
         System.arraycopy(added, 0, afterNets, earlier.length, added.length);
-        return new Diff(before, after, beforeNets, afterNets);
+        return new Diff(beforeTable, afterTable, beforeNets, afterNets);
     }
 
     /** Two placements usually list their nets in one order, which saves the look-up. */
@@ -83,17 +90,24 @@ public final class Diff {
         for (int row : NetLists.matching(size(), index -> afterNet(index) != ABSENT)) {
             rowOfNet[afterNet(row)] = row;
         }
-        IntStream kept = Arrays.stream(column.sort(after, after.nets(), column != NetColumn.NAME))
-                .map(net -> rowOfNet[net]);
+        IntStream kept = Arrays.stream(column.sort(afterTable, after.nets())).map(net -> rowOfNet[net]);
         return inOrder(IntStream.concat(kept, Arrays.stream(removedRows())).toArray());
     }
 
     private Diff inOrder(int[] rows) {
         return new Diff(
-                before,
-                after,
+                beforeTable,
+                afterTable,
                 Arrays.stream(rows).map(this::beforeNet).toArray(),
                 Arrays.stream(rows).map(this::afterNet).toArray());
+    }
+
+    public NetTable beforeTable() {
+        return beforeTable;
+    }
+
+    public NetTable afterTable() {
+        return afterTable;
     }
 
     public Estimate before() {
@@ -160,7 +174,7 @@ public final class Diff {
     }
 
     public boolean growsMoreThan(double percent) {
-        return Budgets.exceeds(after.totals().steiner(), before.totals().steiner() * (1 + percent / 100));
+        return Lengths.exceeds(after.totals().steiner(), before.totals().steiner() * (1 + percent / 100));
     }
 
     private static double length(Estimate estimate, int net, double ifAbsent) {

@@ -3,8 +3,10 @@ package org.steinwire.analysis.internal.diff;
 import java.util.ArrayList;
 import java.util.List;
 import org.steinwire.analysis.Totals;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Figures;
+import org.steinwire.analysis.internal.work.Lengths;
 
 /** A diff as people read it, in the terminal and in the workbench. */
 public final class DiffText {
@@ -12,6 +14,23 @@ public final class DiffText {
     public static final List<String> TOTAL_COLUMNS = List.of("", "Before", "After", "Change", "");
 
     private DiffText() {}
+
+    /** The headings of {@link #net(Diff, int, List)}. */
+    public static List<String> headings(List<NetColumn> added) {
+        List<String> headings = new ArrayList<>(NET_COLUMNS);
+        added.forEach(column -> headings.addAll(List.of(column.title() + " before", "after")));
+        return headings;
+    }
+
+    /** The cells of a row, and then each added column's on both sides. */
+    public static List<String> net(Diff diff, int row, List<NetColumn> added) {
+        List<String> cells = new ArrayList<>(net(diff, row));
+        for (NetColumn column : added) {
+            cells.add(diff.beforeNet(row) == Diff.ABSENT ? "" : column.text(diff.beforeTable(), diff.beforeNet(row)));
+            cells.add(diff.afterNet(row) == Diff.ABSENT ? "" : column.text(diff.afterTable(), diff.afterNet(row)));
+        }
+        return cells;
+    }
 
     /** The cells of a row. The last is the change in percent, or says that the net was added or removed. */
     public static List<String> net(Diff diff, int row) {
@@ -26,8 +45,8 @@ public final class DiffText {
         return change(diff.name(row), diff.beforeLength(row), diff.afterLength(row));
     }
 
-    /** A row of cells for each total that both sides have. */
-    public static List<List<String>> totals(Diff diff) {
+    /** A row of cells for each total that both sides have, those of the added columns last. */
+    public static List<List<String>> totals(Diff diff, List<NetColumn> added) {
         Totals before = diff.before().totals();
         Totals after = diff.after().totals();
         List<List<String>> rows = new ArrayList<>();
@@ -38,6 +57,14 @@ public final class DiffText {
         if (before.routed().isPresent() && after.routed().isPresent()) {
             rows.add(change(
                     "Routed", before.routed().getAsDouble(), after.routed().getAsDouble()));
+        }
+        for (NetColumn column : NetColumn.furtherTotals(added)) {
+            if (diff.beforeTable().has(column) && diff.afterTable().has(column)) {
+                rows.add(change(
+                        column.totalTitle(diff.after().design()),
+                        column.total(diff.beforeTable()),
+                        column.total(diff.afterTable())));
+            }
         }
         return rows;
     }
@@ -59,6 +86,6 @@ public final class DiffText {
 
     /** A difference that is only rounding shows as none. */
     private static String signed(double change) {
-        return Math.abs(change) < 1e-9 ? "0" : (change > 0 ? "+" : "") + Figures.length(change);
+        return Lengths.withoutRounding(change) == 0 ? "0" : (change > 0 ? "+" : "") + Figures.length(change);
     }
 }

@@ -10,57 +10,85 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.diff.Diff;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Escapes;
 
 /** Nets as rows for a spreadsheet or a script, at full precision. A missing figure is an empty cell. */
 public final class CsvExport {
-    private static final List<String> COLUMNS =
-            List.of("net", "pins", "hpwl", "mst", "steiner", "reduction_percent", "optimal", "routed");
-    private static final List<String> TOTALS_COLUMNS =
+    private static final List<NetColumn> FIXED = List.of(
+            NetColumn.NAME,
+            NetColumn.PINS,
+            NetColumn.HPWL,
+            NetColumn.MST,
+            NetColumn.STEINER,
+            NetColumn.SAVING,
+            NetColumn.OPTIMAL,
+            NetColumn.ROUTED);
+    private static final List<String> FIXED_TOTALS =
             List.of("nets", "pins", "hpwl", "mst", "steiner", "reduction_percent", "routed");
-    private static final List<String> DIFF_COLUMNS = List.of("net", "before", "after", "change");
+    private static final List<String> FIXED_CHANGES = List.of("net", "before", "after", "change");
 
     private CsvExport() {}
 
-    public static void nets(Estimate estimate, int[] nets, OutputStream out) throws IOException {
-        write(out, ',', COLUMNS, nets.length, row -> cells(estimate, nets[row]));
+    /** The nets in the columns that every such file has, and then the added ones. */
+    public static void nets(NetTable table, int[] nets, List<NetColumn> added, OutputStream out) throws IOException {
+        nets(table, nets, added, ',', out);
     }
 
     /** The same rows separated by tabs, for the clipboard. */
-    public static String tabSeparated(Estimate estimate, int[] nets) {
+    public static String tabSeparated(NetTable table, int[] nets, List<NetColumn> added) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            write(out, '\t', COLUMNS, nets.length, row -> cells(estimate, nets[row]));
+            nets(table, nets, added, '\t', out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return out.toString(StandardCharsets.UTF_8);
     }
 
-    /** One row for each of the totals. */
-    public static void totals(List<Totals> totals, OutputStream out) throws IOException {
-        write(out, ',', TOTALS_COLUMNS, totals.size(), row -> cells(totals.get(row)));
+    /** One row for each table's totals. An added column that has no total is left out. */
+    public static void totals(List<NetTable> tables, List<NetColumn> added, OutputStream out) throws IOException {
+        List<NetColumn> more = NetColumn.furtherTotals(added);
+        List<String> header = new ArrayList<>(FIXED_TOTALS);
+        more.forEach(column -> header.add(column.csvHeading()));
+        write(out, ',', header, tables.size(), row -> totalCells(tables.get(row), more));
     }
 
-    /** The first {@code rows} rows of a diff. */
-    public static void diff(Diff diff, int rows, OutputStream out) throws IOException {
-        write(
-                out,
-                ',',
-                DIFF_COLUMNS,
-                rows,
-                row -> List.of(
-                        Escapes.spreadsheet(diff.name(row)),
-                        cell(diff.beforeLength(row)),
-                        cell(diff.afterLength(row)),
-                        cell(diff.change(row))));
+    /** The first {@code rows} rows of a diff. Each added column becomes two, one for each side. */
+    public static void diff(Diff diff, int rows, List<NetColumn> added, OutputStream out) throws IOException {
+        List<String> header = new ArrayList<>(FIXED_CHANGES);
+        added.forEach(column -> header.addAll(List.of("before_" + column.key(), "after_" + column.key())));
+        write(out, ',', header, rows, row -> {
+            List<String> cells = new ArrayList<>(List.of(
+                    Escapes.spreadsheet(diff.name(row)),
+                    cell(diff.beforeLength(row)),
+                    cell(diff.afterLength(row)),
+                    cell(diff.change(row))));
+            for (NetColumn column : added) {
+                cells.add(cell(diff.beforeTable(), diff.beforeNet(row), column));
+                cells.add(cell(diff.afterTable(), diff.afterNet(row), column));
+            }
+            return cells;
+        });
+    }
+
+    private static void nets(NetTable table, int[] nets, List<NetColumn> added, char separator, OutputStream out)
+            throws IOException {
+        List<NetColumn> columns = NetColumn.join(FIXED, added);
+        write(out, separator, columns.stream().map(NetColumn::csvHeading).toList(), nets.length, row -> {
+            List<String> cells = new ArrayList<>(columns.size());
+            columns.forEach(column -> cells.add(cell(table, nets[row], column)));
+            return cells;
+        });
     }
 
     private static void write(
@@ -82,32 +110,41 @@ public final class CsvExport {
         }
     }
 
-    private static List<String> cells(Estimate estimate, int net) {
-        return List.of(
-                Escapes.spreadsheet(estimate.design().netName(net)),
-                cell(estimate.design().pinCount(net)),
-                cell(estimate.hpwl(net)),
-                cell(estimate.mst(net)),
-                cell(estimate.steiner(net)),
-                cell(estimate.reductionPercent(net)),
-                Boolean.toString(estimate.isOptimal(net)),
-                cell(estimate.routed(net)));
-    }
-
-    private static List<String> cells(Totals totals) {
-        return DoubleStream.of(
-                        totals.nets(),
-                        totals.pins(),
-                        totals.hpwl(),
-                        totals.mst(),
-                        totals.steiner(),
-                        totals.reductionPercent(),
-                        totals.routed().orElse(Double.NaN))
+    private static List<String> totalCells(NetTable table, List<NetColumn> more) {
+        Totals totals = table.estimate().totals();
+        DoubleStream fixed = DoubleStream.of(
+                totals.nets(),
+                totals.pins(),
+                totals.hpwl(),
+                totals.mst(),
+                totals.steiner(),
+                totals.reductionPercent(),
+                totals.routed().orElse(Double.NaN));
+        return DoubleStream.concat(fixed, more.stream().mapToDouble(column -> column.total(table)))
                 .mapToObj(CsvExport::cell)
                 .toList();
     }
 
+    private static String cell(NetTable table, int net, NetColumn column) {
+        if (net == Diff.ABSENT) {
+            return "";
+        }
+        return switch (column.quantity()) {
+            case TEXT -> Escapes.spreadsheet(column.spelling(table, net));
+            case FLAG -> Boolean.toString(column.value(table, net) > 0);
+            default -> cell(column.value(table, net));
+        };
+    }
+
     private static String cell(double value) {
         return Double.isNaN(value) ? "" : Digits.exact(value);
+    }
+
+    public static void nets(Estimate estimate, int[] nets, OutputStream out) throws IOException {
+        nets(NetTable.of(estimate), nets, List.of(), out);
+    }
+
+    public static String tabSeparated(Estimate estimate, int[] nets) {
+        return tabSeparated(NetTable.of(estimate), nets, List.of());
     }
 }

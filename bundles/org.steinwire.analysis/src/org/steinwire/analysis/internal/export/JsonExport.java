@@ -7,19 +7,35 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.diff.Diff;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.run.Comparison;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Keys;
+import org.steinwire.analysis.internal.trees.TreeSequence;
+import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.solver.SteinerTree;
 
 /** An analysis or a comparison as one JSON object, at full precision. A missing figure is null. */
 public final class JsonExport {
+    private static final List<NetColumn> FIXED = List.of(
+            NetColumn.NAME,
+            NetColumn.PINS,
+            NetColumn.HPWL,
+            NetColumn.MST,
+            NetColumn.STEINER,
+            NetColumn.OPTIMAL,
+            NetColumn.ROUTED);
+
     private final JsonGenerator json;
+    private final Content content;
 
     /** How much is written about each net. */
     public enum Detail {
@@ -29,50 +45,60 @@ public final class JsonExport {
         TREES
     }
 
+    /**
+     * What is written.
+     *
+     * @param added columns beyond those that every such file has
+     * @param workers who build the trees
+     */
+    public record Content(Detail detail, List<NetColumn> added, Workers workers) {}
+
     private interface Fields {
         void writeTo(JsonExport export) throws IOException;
     }
 
-    private JsonExport(JsonGenerator json) {
+    private JsonExport(JsonGenerator json, Content content) {
         this.json = json;
+        this.content = content;
     }
 
-    public static void analysis(Analysis analysis, int[] nets, Detail detail, OutputStream out) throws IOException {
-        write(out, export -> {
+    public static void analysis(Analysis analysis, int[] nets, Content content, OutputStream out) throws IOException {
+        write(out, content, export -> {
             export.heading(analysis.estimate(), analysis.warnings(), analysis.readSeconds(), analysis.solveSeconds());
-            export.totals("totals", analysis.estimate().totals());
-            if (detail != Detail.SUMMARY) {
-                export.nets(analysis.estimate(), nets, detail);
+            export.totals("totals", analysis.table());
+            if (content.detail() != Detail.SUMMARY) {
+                export.nets(analysis.table(), nets);
             }
         });
     }
 
     /** A comparison with the first {@code rows} rows of its diff. */
-    public static void comparison(Comparison comparison, int rows, Detail detail, OutputStream out) throws IOException {
+    public static void comparison(Comparison comparison, int rows, Content content, OutputStream out)
+            throws IOException {
         Analysis before = comparison.before();
         Analysis after = comparison.after();
-        write(out, export -> {
+        write(out, content, export -> {
             export.heading(
                     after.estimate(),
                     comparison.warnings(),
                     before.readSeconds() + after.readSeconds(),
                     before.solveSeconds() + after.solveSeconds());
-            export.totals("before", before.estimate().totals());
-            export.totals("after", after.estimate().totals());
-            if (detail != Detail.SUMMARY) {
-                export.changes(comparison.diff(), rows, detail);
+            export.totals("before", before.table());
+            export.totals("after", after.table());
+            if (content.detail() != Detail.SUMMARY) {
+                export.changes(comparison.diff(), rows);
             }
         });
     }
 
-    private static void write(OutputStream out, Fields fields) throws IOException {
+    private static void write(OutputStream out, Content content, Fields fields) throws IOException {
         // Output that a failure cuts short must not be completed into JSON that looks whole.
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
                 .build();
         try (JsonGenerator json = factory.createGenerator(out)) {
             json.writeStartObject();
-            fields.writeTo(new JsonExport(json));
+            fields.writeTo(new JsonExport(json, content));
             json.writeEndObject();
             json.writeRaw('\n');
         }
@@ -95,7 +121,8 @@ public final class JsonExport {
         json.writeEndObject();
     }
 
-    private void totals(String name, Totals totals) throws IOException {
+    private void totals(String name, NetTable table) throws IOException {
+        Totals totals = table.estimate().totals();
         json.writeObjectFieldStart(name);
         field("nets", totals.nets());
         field("pins", totals.pins());
@@ -103,29 +130,32 @@ public final class JsonExport {
         field("mst", totals.mst());
         field("steiner", totals.steiner());
         field("routed", totals.routed().orElse(Double.NaN));
+        for (NetColumn column : NetColumn.furtherTotals(content.added())) {
+            field(column.key(), column.total(table));
+        }
         json.writeEndObject();
     }
 
-    private void nets(Estimate estimate, int[] nets, Detail detail) throws IOException {
+    private void nets(NetTable table, int[] nets) throws IOException {
+        List<NetColumn> columns = NetColumn.join(FIXED, content.added());
+        TreeSequence trees = new TreeSequence(table.estimate(), nets, content.workers());
         json.writeArrayFieldStart("nets");
         for (int net : nets) {
             json.writeStartObject();
-            json.writeStringField("name", estimate.design().netName(net));
-            field("pins", estimate.design().pinCount(net));
-            field("hpwl", estimate.hpwl(net));
-            field("mst", estimate.mst(net));
-            field("steiner", estimate.steiner(net));
-            json.writeBooleanField("optimal", estimate.isOptimal(net));
-            field("routed", estimate.routed(net));
-            if (detail == Detail.TREES) {
-                tree("tree", estimate, net);
+            for (NetColumn column : columns) {
+                cell(column.key(), table, net, column);
+            }
+            if (content.detail() == Detail.TREES) {
+                tree("tree", trees, net);
             }
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private void changes(Diff diff, int rows, Detail detail) throws IOException {
+    private void changes(Diff diff, int rows) throws IOException {
+        TreeSequence before = trees(diff.before(), rows, diff::beforeNet);
+        TreeSequence after = trees(diff.after(), rows, diff::afterNet);
         json.writeArrayFieldStart("nets");
         for (int row = 0; row < rows; row++) {
             json.writeStartObject();
@@ -133,21 +163,46 @@ public final class JsonExport {
             field("before", diff.beforeLength(row));
             field("after", diff.afterLength(row));
             field("change", diff.change(row));
-            if (detail == Detail.TREES) {
-                tree("before_tree", diff.before(), diff.beforeNet(row));
-                tree("after_tree", diff.after(), diff.afterNet(row));
+            for (NetColumn column : content.added()) {
+                cell("before_" + column.key(), diff.beforeTable(), diff.beforeNet(row), column);
+                cell("after_" + column.key(), diff.afterTable(), diff.afterNet(row), column);
+            }
+            if (content.detail() == Detail.TREES) {
+                tree("before_tree", before, diff.beforeNet(row));
+                tree("after_tree", after, diff.afterNet(row));
             }
             json.writeEndObject();
         }
         json.writeEndArray();
     }
 
-    private void tree(String name, Estimate estimate, int net) throws IOException {
+    /** The trees of one side of a diff, for the rows that it has. */
+    private TreeSequence trees(Estimate estimate, int rows, IntUnaryOperator netOfRow) {
+        int[] nets = IntStream.range(0, rows)
+                .map(netOfRow)
+                .filter(net -> net != Diff.ABSENT)
+                .toArray();
+        return new TreeSequence(estimate, nets, content.workers());
+    }
+
+    private void cell(String name, NetTable table, int net, NetColumn column) throws IOException {
         if (net == Diff.ABSENT) {
             json.writeNullField(name);
             return;
         }
-        SteinerTree tree = estimate.tree(net);
+        switch (column.quantity()) {
+            case TEXT -> json.writeStringField(name, column.spelling(table, net));
+            case FLAG -> json.writeBooleanField(name, column.value(table, net) > 0);
+            default -> field(name, column.value(table, net));
+        }
+    }
+
+    private void tree(String name, TreeSequence trees, int net) throws IOException {
+        if (net == Diff.ABSENT) {
+            json.writeNullField(name);
+            return;
+        }
+        SteinerTree tree = trees.next();
         json.writeObjectFieldStart(name);
         array("x", tree.size(), tree::x);
         array("y", tree.size(), tree::y);
@@ -175,5 +230,9 @@ public final class JsonExport {
         } else {
             json.writeNumber(Digits.exact(value));
         }
+    }
+
+    public static void analysis(Analysis analysis, int[] nets, Detail detail, OutputStream out) throws IOException {
+        analysis(analysis, nets, new Content(detail, List.of(), Workers.all()), out);
     }
 }

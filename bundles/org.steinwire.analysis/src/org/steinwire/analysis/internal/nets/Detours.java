@@ -3,6 +3,8 @@ package org.steinwire.analysis.internal.nets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.work.NetLists;
 
 /** Sets the routed wires of a design against the estimates of the same nets. */
@@ -27,27 +29,27 @@ public final class Detours {
     }
 
     /** The nets whose wiring exceeds their Steiner tree by most. Ratios would rank tiny nets first; lengths do not. */
-    public static int[] worst(Estimate estimate, int count) {
-        return NetLists.matching(
-                NetColumn.EXTRA.largest(estimate, count), net -> NetColumn.EXTRA.value(estimate, net) > 0);
+    public static int[] worst(NetTable table, int count) {
+        return NetLists.matching(NetColumn.EXTRA.largest(table, count), net -> NetColumn.EXTRA.value(table, net) > 0);
     }
 
     /** The accuracy of HPWL, MST and Steiner, or nothing if no net is routed. */
-    public static List<Accuracy> accuracy(Estimate estimate) {
-        int[] nets = routedNets(estimate);
+    public static List<Accuracy> accuracy(NetTable table) {
+        int[] nets = routedNets(table.estimate());
         return nets.length == 0
                 ? List.of()
                 : Stream.of(NetColumn.HPWL, NetColumn.MST, NetColumn.STEINER)
-                        .map(column -> accuracy(estimate, nets, column))
+                        .map(column -> accuracy(table, nets, column))
                         .toList();
     }
 
-    private static Accuracy accuracy(Estimate estimate, int[] nets, NetColumn estimator) {
+    private static Accuracy accuracy(NetTable table, int[] nets, NetColumn estimator) {
+        Estimate estimate = table.estimate();
         double routed = 0;
         double error = 0;
         double relativeError = 0;
         for (int net : nets) {
-            double difference = estimator.value(estimate, net) - estimate.routed(net);
+            double difference = estimator.value(table, net) - estimate.routed(net);
             routed += estimate.routed(net);
             error += difference;
             relativeError += Math.abs(difference) / estimate.routed(net);

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.work.NetPins;
-import org.steinwire.solver.NetMeter;
+import org.steinwire.analysis.internal.work.NetSolver;
+import org.steinwire.analysis.internal.work.TreeMethod;
 import org.steinwire.solver.Solver;
 
 /**
@@ -21,23 +21,26 @@ public record SolverRun(Solver solver, double length, boolean optimal, long nano
 
     /** Runs every solver on the net, in the estimate's metric. A large net takes long, so it can be cancelled. */
     public static List<SolverRun> all(Estimate estimate, int net, BooleanSupplier cancelled) {
-        NetPins pins = new NetPins(estimate.design(), net);
+
         return Arrays.stream(Solver.values())
-                .map(solver -> time(solver, solver.meter(estimate.metric(), cancelled), pins))
+                .map(solver -> time(
+                        solver,
+                        new NetSolver(estimate.design(), new TreeMethod(solver, estimate.metric()), cancelled)
+                                .load(net)))
                 .toList();
     }
 
-    private static SolverRun time(Solver solver, NetMeter meter, NetPins pins) {
+    private static SolverRun time(Solver solver, NetSolver net) {
         double length = 0;
         long shortest = Long.MAX_VALUE;
         long spent = 0;
         for (int run = 0; run < MOST_RUNS && spent < (run < 2 ? LONG_NANOSECONDS : ENOUGH_NANOSECONDS); run++) {
             long start = System.nanoTime();
-            length = meter.steiner(pins.xs(), pins.ys(), pins.xs().length);
+            length = net.steiner();
             long time = System.nanoTime() - start;
             shortest = Math.min(shortest, time);
             spent += time;
         }
-        return new SolverRun(solver, length, meter.wasOptimal(), shortest);
+        return new SolverRun(solver, length, net.wasOptimal(), shortest);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.budget.Overrun;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
@@ -11,21 +12,29 @@ import org.steinwire.layout.Diagnostic;
 /**
  * A design read and estimated as its settings say.
  *
- * @param settings those in force, from all sources
  * @param inputs every file that was read, the settings file included
  * @param warnings about the settings, the design, and patterns that match no net
- * @param overruns the exceeded budgets
+ * @param overruns the exceeded budgets, of the columns that the table has
  */
 public record Analysis(
-        Estimate estimate,
-        Settings settings,
+        NetTable table,
+        Setup setup,
         List<Path> inputs,
         List<Diagnostic> warnings,
         List<Overrun> overruns,
         double readSeconds,
         double solveSeconds) {
+    public Estimate estimate() {
+        return table.estimate();
+    }
+
     public Design design() {
-        return estimate.design();
+        return table.design();
+    }
+
+    /** The settings in force, from all sources. */
+    public Settings settings() {
+        return setup.inForce();
     }
 
     /** The exceeded budgets in words, each at its net's line. */

@@ -4,13 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.budget.NetBudget;
-import org.steinwire.analysis.internal.budget.Overrun;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.nets.NetFilter;
-import org.steinwire.analysis.internal.nets.NetPattern;
+import org.steinwire.analysis.internal.settings.Setting;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.analysis.internal.settings.SettingsFile;
 import org.steinwire.analysis.internal.text.Messages;
@@ -23,112 +21,114 @@ import org.steinwire.layout.Layouts;
 import org.steinwire.layout.Progress;
 
 /**
- * Takes a file to an {@link Analysis}, the same way for the workbench and the command.
+ * Takes a file to an {@link Analysis}, the same way for the workbench and the command. There are two stages, so that the
+ * workbench can show the estimate while the slower columns are worked out.
  *
  * @param overrides choices that win over the settings file's: the flags, or the view's toolbar
  * @param defaults choices that hold where the settings file makes none: the preferences
  */
 public record Analyzer(Settings overrides, Settings defaults, Workers workers) {
-    /** The part of the progress bar that reading takes. */
+    /** The part of the first stage's progress bar that reading takes. */
     private static final double READING = 0.6;
 
     private static final double NANOSECONDS = 1e9;
 
-    /** Reads the design and its settings file, and solves the nets. */
+    /** Reads the design's settings file. */
+    public Setup setupFor(Path design) throws LayoutException {
+        Optional<Path> found = SettingsFile.find(design);
+        Optional<SettingsFile> file =
+                found.isPresent() ? Optional.of(SettingsFile.read(found.get())) : Optional.empty();
+        Settings standing =
+                file.map(SettingsFile::settings).orElse(Settings.NONE).over(defaults);
+        return new Setup(overrides.over(standing), standing, file);
+    }
+
+    /** Both stages: all that the settings ask for. */
     public Analysis analyze(Path file, Progress progress) throws LayoutException {
-        Optional<SettingsFile> shared = settingsOf(file);
-        return read(file, inForce(shared), shared, progress);
+        return analyze(file, setupFor(file), List.of(), progress);
     }
 
-    /** Reads and solves the design with exactly these settings, whatever its settings file says. */
-    public Analysis analyzeWith(Settings settings, Path file, Progress progress) throws LayoutException {
-        return read(file, settings, settingsOf(file), progress);
-    }
-
-    /** Solves a design again without reading it, as after a change of metric. */
-    public Analysis analyze(Design design, Progress progress) throws LayoutException {
-        Optional<SettingsFile> shared = settingsOf(design.file());
-        return solve(design, inForce(shared), shared, 0, progress);
-    }
-
-    /** The settings that hold for a design, from all sources. */
-    public Settings settingsFor(Path file) throws LayoutException {
-        return inForce(settingsOf(file));
-    }
-
-    private Analysis read(Path file, Settings settings, Optional<SettingsFile> shared, Progress progress)
-            throws LayoutException {
-        long start = System.nanoTime();
-        Design design = Layouts.read(file, settings.lef(), new Stage(progress, 0, READING));
-        return solve(design, settings, shared, secondsSince(start), new Stage(progress, READING, 1));
-    }
-
-    private Analysis solve(
-            Design design, Settings settings, Optional<SettingsFile> shared, double readSeconds, Progress progress) {
-        NetFilter filter = settings.filter();
-        long start = System.nanoTime();
-        Estimate estimate = settings.estimator()
-                .withThreads(workers.threads())
-                .estimate(design, net -> filter.accepts(design, net), progress);
-        double solveSeconds = secondsSince(start);
-
-        List<Path> inputs = new ArrayList<>(design.sourceFiles());
-        List<Diagnostic> warnings = new ArrayList<>(design.warnings());
-        shared.ifPresent(file -> {
-            inputs.add(file.file());
-            warnings.addAll(file.warnings());
-        });
-        warnings.addAll(idlePatterns(estimate, settings));
-        List<Overrun> overruns = settings.limits().check(estimate);
-        return new Analysis(
-                estimate, settings, List.copyOf(inputs), List.copyOf(warnings), overruns, readSeconds, solveSeconds);
-    }
-
-    private Settings inForce(Optional<SettingsFile> shared) {
-        return overrides
-                .over(shared.map(SettingsFile::settings).orElse(Settings.NONE))
-                .over(defaults);
-    }
-
-    private static Optional<SettingsFile> settingsOf(Path design) throws LayoutException {
-        Optional<Path> file = SettingsFile.find(design);
-        return file.isPresent() ? Optional.of(SettingsFile.read(file.get())) : Optional.empty();
-    }
-
-    /** A pattern that matches nothing is most likely mistyped, and a budget with it could never fail. */
-    private static List<Diagnostic> idlePatterns(Estimate estimate, Settings settings) {
-        Design design = estimate.design();
-        List<Diagnostic> warnings = new ArrayList<>();
-        settings.nets().forEach(pattern -> warnIfIdle(design, "net", pattern, warnings));
-        settings.excluded().forEach(pattern -> warnIfIdle(design, "exclude", pattern, warnings));
-        for (NetBudget budget : settings.budgets()) {
-            NetPattern pattern = budget.pattern();
-            if (!warnIfIdle(design, "budget", pattern, warnings) && !matchesAny(design, pattern, estimate::includes)) {
-                warnings.add(Messages.at(
-                        design.file(),
-                        0,
-                        "the budget pattern '" + pattern.text()
-                                + "' matches only nets that are left out, so it is not checked"));
+    /**
+     * Both stages. A limit that cannot be checked is refused, as it would pass whatever the design.
+     *
+     * @param wanted columns to work out, besides those that the settings ask for
+     */
+    public Analysis analyze(Path file, Setup setup, List<NetColumn> wanted, Progress progress) throws LayoutException {
+        Settings settings = setup.inForce();
+        boolean isMore = !wanted.isEmpty() || !askedFor(settings).isEmpty();
+        Analysis first = estimate(file, setup, new Stage(progress, 0, isMore ? 0.4 : 1));
+        for (NetColumn column : settings.budgets().columns()) {
+            Optional<Diagnostic> lack = lack(first.estimate(), column, " to limit");
+            if (lack.isPresent()) {
+                throw new LayoutException(lack.get());
             }
         }
-        return warnings;
+        return isMore ? complete(first, wanted, new Stage(progress, 0.4, 1)) : first;
     }
 
-    private static boolean warnIfIdle(Design design, String use, NetPattern pattern, List<Diagnostic> warnings) {
-        boolean idle = !matchesAny(design, pattern, net -> true);
-        if (idle) {
-            warnings.add(Messages.at(
-                    design.file(),
-                    0,
-                    "the " + use + " pattern '" + pattern.text()
-                            + "' matches no net; check its spelling and case (the wildcards are * and ?)"));
-        }
-        return idle;
+    /** The first stage: reads the design and solves its nets. */
+    public Analysis estimate(Path file, Setup setup, Progress progress) throws LayoutException {
+        long start = System.nanoTime();
+        Design design = Layouts.read(file, setup.inForce().all(Setting.LEF), new Stage(progress, 0, READING));
+        return solve(design, setup, secondsSince(start), new Stage(progress, READING, 1));
     }
 
-    private static boolean matchesAny(Design design, NetPattern pattern, IntPredicate among) {
-        return IntStream.range(0, design.netCount())
-                .anyMatch(net -> among.test(net) && pattern.matches(design.netName(net)));
+    /** The first stage for a design that has been read, as after a change of metric. */
+    public Analysis estimate(Design design, Setup setup, Progress progress) {
+        return solve(design, setup, 0, progress);
+    }
+
+    /**
+     * The second stage: works out the columns that the settings ask for and the wanted ones, as far as the design allows,
+     * and checks the budgets again. What the analysis already has is kept.
+     */
+    public Analysis complete(Analysis analysis, List<NetColumn> wanted, Progress progress) {
+        long start = System.nanoTime();
+        List<NetColumn> columns = NetColumn.join(askedFor(analysis.settings()), wanted);
+        NetTable table = analysis.table().withTreesFor(columns, workers, progress);
+        return table == analysis.table()
+                ? analysis
+                : judged(
+                        table, analysis.setup(), analysis.readSeconds(), analysis.solveSeconds() + secondsSince(start));
+    }
+
+    /** Says why a column can have no figures, and what they were wanted for: " to sort by". */
+    public static Optional<Diagnostic> lack(Estimate estimate, NetColumn column, String use) {
+        return column.obstacle(estimate)
+                .map(cause -> Messages.at(
+                        estimate.design().file(), 0, cause + ", so there is no '" + column.key() + "'" + use));
+    }
+
+    private Analysis solve(Design design, Setup setup, double readSeconds, Progress progress) {
+        NetFilter filter = setup.inForce().filter();
+        long start = System.nanoTime();
+        Estimate estimate = setup.inForce()
+                .estimator()
+                .withThreads(workers.threads())
+                .estimate(design, net -> filter.accepts(design, net), progress);
+        return judged(NetTable.of(estimate), setup, readSeconds, secondsSince(start));
+    }
+
+    private static Analysis judged(NetTable table, Setup setup, double readSeconds, double solveSeconds) {
+        Settings settings = setup.inForce();
+        List<Path> inputs = new ArrayList<>(table.design().sourceFiles());
+        inputs.addAll(setup.inputs());
+        List<Diagnostic> warnings = new ArrayList<>(table.design().warnings());
+        warnings.addAll(setup.warnings());
+        warnings.addAll(IdlePatterns.in(settings, table.estimate()));
+        askedFor(settings).forEach(column -> lack(table.estimate(), column, "").ifPresent(warnings::add));
+        return new Analysis(
+                table,
+                setup,
+                List.copyOf(inputs),
+                List.copyOf(warnings),
+                settings.budgets().check(table),
+                readSeconds,
+                solveSeconds);
+    }
+
+    private static List<NetColumn> askedFor(Settings settings) {
+        return NetColumn.join(settings.addedColumns(), settings.budgets().columns());
     }
 
     private static double secondsSince(long start) {

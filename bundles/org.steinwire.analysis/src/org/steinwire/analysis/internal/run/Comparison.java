@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.diff.Diff;
+import org.steinwire.analysis.internal.settings.Setting;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Messages;
@@ -19,14 +21,14 @@ public record Comparison(Analysis before, Analysis after, Diff diff) {
      * The later file's settings choose the metric, the solver and the nets for both, or the lengths would not compare;
      * its budgets apply to it alone. Each file keeps its own LEF.
      */
-    public static Comparison of(Analyzer analyzer, Path beforeFile, Path afterFile, Progress progress)
+    public static Comparison of(
+            Analyzer analyzer, Path beforeFile, Path afterFile, List<NetColumn> wanted, Progress progress)
             throws LayoutException {
-        Analysis after = analyzer.analyze(afterFile, new Stage(progress, 0, 0.5));
-        Settings alike = after.settings()
-                .withoutBudgets()
-                .withLef(analyzer.settingsFor(beforeFile).lef());
-        Analysis before = analyzer.analyzeWith(alike, beforeFile, new Stage(progress, 0.5, 1));
-        return new Comparison(before, after, Diff.of(before.estimate(), after.estimate()));
+        Analysis after = analyzer.analyze(afterFile, analyzer.setupFor(afterFile), wanted, new Stage(progress, 0, 0.5));
+        Setup own = analyzer.setupFor(beforeFile);
+        Settings alike = after.settings().withoutBudgets().with(Setting.LEF, own.inForce());
+        Analysis before = analyzer.analyze(beforeFile, own.with(alike), wanted, new Stage(progress, 0.5, 1));
+        return new Comparison(before, after, Diff.of(before.table(), after.table()));
     }
 
     /** The warnings of both sides, each once. */
@@ -38,8 +40,10 @@ public record Comparison(Analysis before, Analysis after, Diff diff) {
 
     /** The later design's exceeded budgets, after its growth if that is over the limit. */
     public List<Diagnostic> offences() {
-        Optional<Diagnostic> growth =
-                after.settings().maxGrowth().filter(diff::growsMoreThan).map(this::describeGrowth);
+        Optional<Diagnostic> growth = after.settings()
+                .chosen(Setting.MAX_GROWTH)
+                .filter(diff::growsMoreThan)
+                .map(this::describeGrowth);
         return Stream.concat(growth.stream(), after.offences().stream()).toList();
     }
 

@@ -1,93 +1,125 @@
 package org.steinwire.analysis.internal.settings;
 
-import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.steinwire.analysis.Estimator;
 import org.steinwire.analysis.internal.budget.Budgets;
-import org.steinwire.analysis.internal.budget.NetBudget;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.nets.NetFilter;
-import org.steinwire.analysis.internal.nets.NetPattern;
+import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.solver.Metric;
 import org.steinwire.solver.Solver;
 
-/**
- * Choices from one source: the flags, a settings file, or the workbench. An empty list or optional is a choice not made.
- *
- * @param lef LEF files and folders
- * @param nets only nets that match one of these are estimated
- * @param excluded nets that match one of these are left out
- * @param maxPins nets with more pins are left out
- * @param maxTotal the limit on the total Steiner length
- * @param maxGrowth the limit on the total's growth between two designs, in percent
- */
-public record Settings(
-        List<Path> lef,
-        Optional<Metric> metric,
-        Optional<Solver> solver,
-        List<NetPattern> nets,
-        List<NetPattern> excluded,
-        Optional<Integer> maxPins,
-        List<NetBudget> budgets,
-        Optional<Double> maxTotal,
-        Optional<Double> maxGrowth) {
-    public static final Settings NONE = of(Optional.empty(), Optional.empty());
+/** Choices from one source: the flags, a settings file, or the workbench. It is immutable. */
+public final class Settings {
+    public static final Settings NONE = new Settings(Map.of());
 
-    public Settings {
-        lef = List.copyOf(lef);
-        nets = List.copyOf(nets);
-        excluded = List.copyOf(excluded);
-        budgets = List.copyOf(budgets);
+    /** Values stay as they were written, once they are known to parse, so one map holds those of every type. */
+    private final Map<Setting<?>, List<String>> written;
+
+    private Settings(Map<Setting<?>, List<String>> written) {
+        this.written = written;
     }
 
     /** Settings that choose at most a metric and a solver. */
     public static Settings of(Optional<Metric> metric, Optional<Solver> solver) {
-        return new Settings(
-                List.of(),
-                metric,
-                solver,
-                List.of(),
-                List.of(),
-                Optional.empty(),
-                List.of(),
-                Optional.empty(),
-                Optional.empty());
+        return NONE.with(Setting.METRIC, metric.map(Keys::of).stream().toList())
+                .with(Setting.SOLVER, solver.map(Keys::of).stream().toList());
+    }
+
+    /**
+     * These settings with other values for one of them. No values is a choice not made.
+     *
+     * @throws IllegalArgumentException as {@link Setting#parse} does
+     */
+    public Settings with(Setting<?> setting, List<String> values) {
+        values.forEach(setting::parse);
+        Map<Setting<?>, List<String>> next = new HashMap<>(written);
+        next.compute(setting, (key, old) -> values.isEmpty() ? null : List.copyOf(values));
+        return new Settings(next);
+    }
+
+    /** These settings with one of them as another source has it. */
+    public Settings with(Setting<?> setting, Settings source) {
+        return with(setting, source.written.getOrDefault(setting, List.of()));
     }
 
     /** These settings, with each choice that they do not make taken from {@code fallback}. */
     public Settings over(Settings fallback) {
-        return new Settings(
-                lef.isEmpty() ? fallback.lef : lef,
-                metric.or(fallback::metric),
-                solver.or(fallback::solver),
-                nets.isEmpty() ? fallback.nets : nets,
-                excluded.isEmpty() ? fallback.excluded : excluded,
-                maxPins.or(fallback::maxPins),
-                budgets.isEmpty() ? fallback.budgets : budgets,
-                maxTotal.or(fallback::maxTotal),
-                maxGrowth.or(fallback::maxGrowth));
+        Map<Setting<?>, List<String>> both = new HashMap<>(fallback.written);
+        both.putAll(written);
+        return new Settings(both);
     }
 
-    /** These settings with other LEF paths. */
-    public Settings withLef(List<Path> paths) {
-        return new Settings(paths, metric, solver, nets, excluded, maxPins, budgets, maxTotal, maxGrowth);
+    /** Every value of a setting that is a list. */
+    public <T> List<T> all(Setting<T> setting) {
+        return written.getOrDefault(setting, List.of()).stream()
+                .map(setting::parse)
+                .toList();
     }
 
-    /** These settings with no limits on length. */
-    public Settings withoutBudgets() {
-        return new Settings(lef, metric, solver, nets, excluded, maxPins, List.of(), Optional.empty(), maxGrowth);
+    /** The value of a setting, if it is chosen. */
+    public <T> Optional<T> chosen(Setting<T> setting) {
+        return all(setting).stream().findFirst();
+    }
+
+    /** The value of a setting that has a default. */
+    public <T> T valueOf(Setting<T> setting) {
+        return chosen(setting).or(setting::fallback).orElseThrow();
+    }
+
+    public Optional<Metric> metric() {
+        return chosen(Setting.METRIC);
+    }
+
+    public Optional<Solver> solver() {
+        return chosen(Setting.SOLVER);
+    }
+
+    /** The columns that are asked for beyond the usual ones. */
+    public List<NetColumn> addedColumns() {
+        return all(Setting.COLUMNS).stream().flatMap(List::stream).distinct().toList();
     }
 
     public Estimator estimator() {
-        return Estimator.of(solver.orElse(Solver.FAST), metric.orElse(Metric.RECTILINEAR));
+        return Estimator.of(valueOf(Setting.SOLVER), valueOf(Setting.METRIC));
     }
 
     public NetFilter filter() {
-        return new NetFilter(nets, excluded, 0, maxPins.orElse(Integer.MAX_VALUE));
+        return new NetFilter(
+                all(Setting.NET),
+                all(Setting.EXCLUDE),
+                0,
+                chosen(Setting.MAX_PINS).orElse(Integer.MAX_VALUE));
     }
 
-    public Budgets limits() {
-        return new Budgets(budgets, maxTotal.map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+    public Budgets budgets() {
+        return new Budgets(
+                Stream.concat(all(Setting.BUDGET).stream(), all(Setting.LIMIT).stream())
+                        .toList(),
+                chosen(Setting.MAX_TOTAL));
+    }
+
+    /** These settings with nothing of {@link #budgets}. */
+    public Settings withoutBudgets() {
+        return with(Setting.BUDGET, NONE).with(Setting.LIMIT, NONE).with(Setting.MAX_TOTAL, NONE);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Settings settings && written.equals(settings.written);
+    }
+
+    @Override
+    public int hashCode() {
+        return written.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return written.toString();
     }
 }

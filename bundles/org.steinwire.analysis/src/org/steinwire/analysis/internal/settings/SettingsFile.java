@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.steinwire.analysis.internal.text.AtomicFile;
-import org.steinwire.analysis.internal.text.Messages;
+import org.steinwire.analysis.internal.text.KeyValueText;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.internal.files.LefFiles;
 
 /** A {@code steinwire.properties} that has been read: what a team shares between the workbench and the command. */
 public record SettingsFile(Path file, Settings settings, List<Diagnostic> warnings) {
@@ -30,11 +30,7 @@ public record SettingsFile(Path file, Settings settings, List<Diagnostic> warnin
     }
 
     public static SettingsFile read(Path file) throws LayoutException {
-        try {
-            return new SettingsParser(file).parse(SettingsText.read(file));
-        } catch (IOException e) {
-            throw new LayoutException(Messages.at(file, 0, "cannot read: " + Messages.cause(e)));
-        }
+        return new SettingsParser(file).parse(KeyValueText.read(file));
     }
 
     /**
@@ -46,22 +42,17 @@ public record SettingsFile(Path file, Settings settings, List<Diagnostic> warnin
         Path file = find(design).orElse(designFolder.resolve(NAME));
         boolean exists = Files.exists(file);
         List<Path> paths = new ArrayList<>();
-        if ((!exists || read(file).settings().lef().isEmpty()) && holdsLef(designFolder)) {
+        if ((!exists || read(file).settings().all(Setting.LEF).isEmpty())
+                && !LefFiles.in(designFolder).isEmpty()) {
             paths.add(designFolder);
         }
         paths.addAll(added);
         String line = paths.stream()
                 .map(path -> item(file.getParent(), path))
                 .collect(Collectors.joining(", ", "lef = ", ""));
-        byte[] bytes = (exists ? SettingsText.read(file) : SettingsText.EMPTY).withLine(line);
+        byte[] bytes = (exists ? KeyValueText.read(file) : KeyValueText.EMPTY).withLine(line);
         AtomicFile.write(file, List.of(), out -> out.write(bytes));
         return file;
-    }
-
-    private static boolean holdsLef(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.anyMatch(file -> file.getFileName().toString().matches("(?i).*\\.t?lef(\\.gz)?"));
-        }
     }
 
     /** A path at or below the folder is written relative to it, so that it holds in a colleague's checkout too. */

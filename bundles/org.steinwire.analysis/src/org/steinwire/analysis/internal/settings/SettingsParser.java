@@ -2,87 +2,79 @@ package org.steinwire.analysis.internal.settings;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.steinwire.analysis.internal.budget.NetBudget;
-import org.steinwire.analysis.internal.nets.NetPattern;
-import org.steinwire.analysis.internal.text.Keys;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.steinwire.analysis.internal.text.KeyValueText;
 import org.steinwire.analysis.internal.text.Messages;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.layout.LayoutException;
-import org.steinwire.solver.Metric;
-import org.steinwire.solver.Solver;
 
-/**
- * Reads the lines of a settings file. It is not {@link java.util.Properties}, which knows no line numbers, drops all but
- * the last of a repeated key, and eats the backslashes of Windows paths.
- */
+/** Reads the entries of a settings file as the {@link Setting}s that they name. */
 final class SettingsParser {
-    private static final Pattern ENTRY = Pattern.compile("([^\\s=:]++)\\s*+[=:]?\\s*+(.*)", Pattern.DOTALL);
     private static final Pattern ITEM = Pattern.compile("\\s*+\"([^\"]*+)\"|[^,;]++");
-    private static final String KEYS = "lef, metric, solver, net, exclude, max-pins, budget, max-total, max-growth";
 
     private final Path file;
     private final List<Diagnostic> warnings = new ArrayList<>();
-    private final List<Path> lef = new ArrayList<>();
-    private final List<NetPattern> nets = new ArrayList<>();
-    private final List<NetPattern> excluded = new ArrayList<>();
-    private final List<NetBudget> budgets = new ArrayList<>();
-    private Optional<Metric> metric = Optional.empty();
-    private Optional<Solver> solver = Optional.empty();
-    private Optional<Integer> maxPins = Optional.empty();
-    private Optional<Double> maxTotal = Optional.empty();
-    private Optional<Double> maxGrowth = Optional.empty();
+    private final Map<Setting<?>, List<String>> values = new HashMap<>();
 
     SettingsParser(Path file) {
         this.file = file;
     }
 
-    SettingsFile parse(SettingsText text) throws LayoutException {
-        for (SettingsText.Line line : text.lines()) {
-            Matcher entry = ENTRY.matcher(line.text());
-            if (!entry.matches()) {
-                throw new LayoutException(Messages.at(file, line.number(), "expected 'key = value'"));
-            }
+    SettingsFile parse(KeyValueText text) throws LayoutException {
+        for (KeyValueText.Entry entry : text.entries(file)) {
+            Optional<Setting<?>> setting = Setting.all().stream()
+                    .filter(known -> known.key().equals(entry.plainKey()))
+                    .findFirst();
             try {
-                if (!entry.group(2).isBlank()) {
-                    set(entry.group(1), entry.group(2), line.number());
-                } else if (!line.text().matches(".*[=:]")) {
-                    throw new IllegalArgumentException("expected 'key = value'");
+                if (setting.isPresent()) {
+                    add(setting.get(), entry);
+                } else {
+                    String keys = Setting.all().stream().map(Setting::key).collect(Collectors.joining(", "));
+                    warn(entry, "unknown key '" + entry.key() + "' is ignored; the keys are " + keys);
                 }
             } catch (IllegalArgumentException e) {
-                throw new LayoutException(Messages.at(file, line.number(), entry.group(1) + ": " + e.getMessage()));
+                throw new LayoutException(Messages.at(file, entry.line(), entry.key() + ": " + e.getMessage()));
             }
         }
-        Settings settings = new Settings(lef, metric, solver, nets, excluded, maxPins, budgets, maxTotal, maxGrowth);
+        Settings settings = Settings.NONE;
+        for (Map.Entry<Setting<?>, List<String>> chosen : values.entrySet()) {
+            settings = settings.with(chosen.getKey(), chosen.getValue());
+        }
         return new SettingsFile(file, settings, List.copyOf(warnings));
     }
 
-    private void set(String key, String value, int line) {
-        String word = value.replaceFirst("^\"(.*)\"$", "$1");
-        switch (key.toLowerCase(Locale.ROOT).replaceAll("[._]", "-")) {
-            case "lef" -> items(value).forEach(item -> lef.add(file.resolveSibling(item.replace('\\', '/'))));
-            case "metric" -> metric = once(metric, Keys.parse(Metric.class, word));
-            case "solver" -> solver = once(solver, Keys.parse(Solver.class, word));
-            case "net" -> items(value).forEach(item -> nets.add(NetPattern.of(item)));
-            case "exclude" -> items(value).forEach(item -> excluded.add(NetPattern.of(item)));
-            case "max-pins" -> maxPins = once(maxPins, Values.count(word));
-            case "budget" -> items(value).forEach(item -> budgets.add(Values.budget(item)));
-            case "max-total" -> maxTotal = once(maxTotal, Values.length(word));
-            case "max-growth" -> maxGrowth = once(maxGrowth, Values.percent(word));
-            default ->
-                warnings.add(Messages.at(file, line, "unknown key '" + key + "' is ignored; the keys are " + KEYS));
+    private void add(Setting<?> setting, KeyValueText.Entry entry) {
+        List<String> words = setting.form().isList()
+                ? items(entry.value())
+                : Stream.of(entry.value().replaceFirst("^\"(.*)\"$", "$1"))
+                        .filter(word -> !word.isBlank())
+                        .toList();
+        if (words.isEmpty()) {
+            // A script whose variable is unset writes this, and a budget would then pass whatever the design.
+            warn(entry, entry.key() + " has no value, so this line sets nothing; give it one, or remove the line");
+        }
+        List<String> earlier = values.computeIfAbsent(setting, key -> new ArrayList<>());
+        for (String word : words) {
+            String text = setting.form().isPath()
+                    ? file.resolveSibling(word.replace('\\', '/')).toString()
+                    : word;
+            if (earlier.isEmpty() || setting.form().isList()) {
+                setting.parse(text);
+                earlier.add(text);
+            } else if (!setting.parse(text).equals(setting.parse(earlier.get(0)))) {
+                throw new IllegalArgumentException("an earlier line gives another value; keep one of them");
+            }
         }
     }
 
-    private static <T> Optional<T> once(Optional<T> earlier, T value) {
-        if (earlier.isPresent() && !earlier.get().equals(value)) {
-            throw new IllegalArgumentException("an earlier line gives another value; keep one of them");
-        }
-        return Optional.of(value);
+    private void warn(KeyValueText.Entry entry, String message) {
+        warnings.add(Messages.at(file, entry.line(), message));
     }
 
     /** Splits a list at commas and semicolons. An item in double quotes may hold them. */

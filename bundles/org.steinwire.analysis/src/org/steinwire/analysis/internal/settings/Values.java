@@ -1,7 +1,10 @@
 package org.steinwire.analysis.internal.settings;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.steinwire.analysis.internal.budget.NetBudget;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.nets.NetPattern;
 
 /**
@@ -44,6 +47,30 @@ public final class Values {
             throw new IllegalArgumentException(
                     "'" + text + "' is not a budget; write PATTERN=LENGTH, such as clk*=1250.5");
         }
-        return new NetBudget(NetPattern.of(text.substring(0, equals).strip()), length(text.substring(equals + 1)));
+        return new NetBudget(
+                NetColumn.STEINER,
+                NetPattern.of(text.substring(0, equals).strip()),
+                length(text.substring(equals + 1)));
+    }
+
+    /** {@code KEY:PATTERN=VALUE}. The pattern may itself hold a colon. */
+    static NetBudget limit(String text) {
+        int colon = text.indexOf(':');
+        int equals = text.lastIndexOf('=');
+        if (colon < 0 || equals < colon || text.substring(colon + 1, equals).isBlank()) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not a limit; write KEY:PATTERN=VALUE, such as routed:*=500");
+        }
+        NetColumn column = NetColumn.parse(text.substring(0, colon));
+        if (!column.quantity().isNumber()) {
+            throw new IllegalArgumentException("'" + column.key() + "' is not a number, so it takes no limit");
+        }
+        NetBudget budget = budget(text.substring(colon + 1));
+        return new NetBudget(column, budget.pattern(), budget.limit());
+    }
+
+    /** Keys of columns, with commas between them. */
+    static List<NetColumn> columns(String text) {
+        return Arrays.stream(text.split(",", -1)).map(NetColumn::parse).toList();
     }
 }

@@ -7,7 +7,9 @@ import java.util.concurrent.CancellationException;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Figures;
-import org.steinwire.analysis.internal.work.NetPins;
+import org.steinwire.analysis.internal.work.Lengths;
+import org.steinwire.analysis.internal.work.NetSolver;
+import org.steinwire.analysis.internal.work.TreeMethod;
 import org.steinwire.layout.Progress;
 import org.steinwire.solver.Solver;
 import org.steinwire.solver.Step;
@@ -23,7 +25,8 @@ public record Replay(List<Step> steps, String unit) {
 
     /** Solves the net with a solver that {@linkplain Solver#isTraceable can be traced}, in the estimate's metric. */
     public static Replay of(Estimate estimate, int net, Solver solver, Progress progress) {
-        NetPins pins = new NetPins(estimate.design(), net);
+        NetSolver pins =
+                new NetSolver(estimate.design(), new TreeMethod(solver, estimate.metric()), () -> false).load(net);
         List<Step> steps = new ArrayList<>();
         solver.trace(estimate.metric(), pins.xs(), pins.ys(), step -> {
             if (progress.isCancelled()) {
@@ -63,7 +66,7 @@ public record Replay(List<Step> steps, String unit) {
         double mst = steps.get(0).tree().length();
         double length = steps.get(index).tree().length();
         return "Length " + Digits.rounded(length) + " " + Figures.unit(unit) + ", "
-                + String.format(Locale.ROOT, "%.3f %%", mst > length ? 100 * (mst - length) / mst : 0)
+                + String.format(Locale.ROOT, "%.3f %%", Math.max(0, Lengths.savingPercent(mst, length)))
                 + " under the MST's " + Digits.rounded(mst);
     }
 

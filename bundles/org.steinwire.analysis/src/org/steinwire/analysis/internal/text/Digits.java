@@ -3,6 +3,7 @@ package org.steinwire.analysis.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import org.steinwire.analysis.internal.work.Lengths;
 
 /** Numbers as plain digits: a point for decimals, no grouping and no exponent. */
 public final class Digits {
@@ -31,9 +32,7 @@ public final class Digits {
 
     /** A change in percent with its sign, or nothing if it is not finite. */
     public static String signedPercent(double change) {
-        return Double.isFinite(change)
-                ? String.format(Locale.ROOT, "%+.2f %%", Math.abs(change) < 1e-9 ? 0 : change)
-                : "";
+        return Double.isFinite(change) ? String.format(Locale.ROOT, "%+.2f %%", Lengths.withoutRounding(change)) : "";
     }
 
     /** At most seven significant digits. */

@@ -23,7 +23,12 @@ public final class Keys {
                 return constant;
             }
         }
-        String choices = Arrays.stream(type.getEnumConstants()).map(Keys::of).collect(Collectors.joining(", "));
-        throw new IllegalArgumentException("'" + word + "' is not one of " + choices);
+
+        throw new IllegalArgumentException("'" + word + "' is not one of " + all(type));
+    }
+
+    /** The words for all the constants, with commas between them. */
+    public static String all(Class<? extends Enum<?>> type) {
+        return Arrays.stream(type.getEnumConstants()).map(Keys::of).collect(Collectors.joining(", "));
     }
 }

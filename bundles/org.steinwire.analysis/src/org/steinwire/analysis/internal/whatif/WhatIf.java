@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.work.NetPins;
-import org.steinwire.analysis.internal.work.NetTrees;
+import org.steinwire.analysis.internal.trees.NetTrees;
+import org.steinwire.analysis.internal.work.NetSolver;
 import org.steinwire.layout.Design;
 import org.steinwire.solver.SteinerTree;
 
@@ -153,16 +153,12 @@ public final class WhatIf implements NetTrees {
     }
 
     private Trees solve(int net) {
-        NetPins pins = new NetPins(estimate.design(), net);
-        double[] xs = pins.xs();
-        double[] ys = pins.ys();
-        for (int i = 0; i < xs.length; i++) {
-            Offset offset = pinOffset(estimate.design().firstPin(net) + i);
-            xs[i] += offset.dx();
-            ys[i] += offset.dy();
+        Design design = estimate.design();
+        NetSolver solver = new NetSolver(design, NetTrees.methodOf(estimate), () -> false).load(net);
+        for (int i = 0; i < design.pinCount(net); i++) {
+            Offset offset = pinOffset(design.firstPin(net) + i);
+            solver.move(i, offset.dx(), offset.dy());
         }
-        return new Trees(
-                estimate.solver().solve(estimate.metric(), xs, ys),
-                SteinerTree.minimumSpanning(estimate.metric(), xs, ys));
+        return new Trees(solver.tree(), solver.spanningTree());
     }
 }

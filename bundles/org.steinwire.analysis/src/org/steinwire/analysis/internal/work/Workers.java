@@ -38,19 +38,40 @@ public record Workers(int threads) {
         IntConsumer start(BooleanSupplier cancelled);
     }
 
-    /** Gives each of the nets to one thread. The largest go first, so that no thread is left with one at the end. */
+    /** Sets up one thread's part of a job on runs of nets. */
+    public interface BatchJob {
+        /** Returns what this thread does with each of its runs. Long ones should poll {@code cancelled}. */
+        Batches start(BooleanSupplier cancelled);
+    }
+
+    /** Takes the nets of a list from {@code start} to before {@code end}. */
+    public interface Batches {
+        void accept(int start, int end);
+    }
+
+    /** Gives each of the nets to one thread. */
     public void forEachNet(Design design, int[] nets, Progress progress, Job job) {
+        forEachBatch(design, nets, progress, cancelled -> {
+            IntConsumer action = job.start(cancelled);
+            return (start, end) -> {
+                for (int i = start; i < end; i++) {
+                    action.accept(nets[i]);
+                }
+            };
+        });
+    }
+
+    /**
+     * Cuts the list of nets into runs, the same for any number of threads, and gives each to one thread. Those with the
+     * largest nets go first, so that no thread is left with one at the end.
+     */
+    public void forEachBatch(Design design, int[] nets, Progress progress, BatchJob job) {
         int[] starts = batchStarts(design, nets);
         int[] batches = NetLists.descending(
                 NetLists.all(starts.length - 1), batch -> design.pinCount(nets[starts[batch + 1] - 1]) / BATCH_PINS);
         forEach(batches.length, progress, cancelled -> {
-            IntConsumer action = job.start(cancelled);
-            return task -> {
-                int end = starts[batches[task] + 1];
-                for (int i = starts[batches[task]]; i < end; i++) {
-                    action.accept(nets[i]);
-                }
-            };
+            Batches action = job.start(cancelled);
+            return task -> action.accept(starts[batches[task]], starts[batches[task] + 1]);
         });
     }
 

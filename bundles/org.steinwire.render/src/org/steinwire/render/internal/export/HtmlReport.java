@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
+import org.steinwire.analysis.internal.columns.Quantity;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.congestion.Direction;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.nets.Detours;
-import org.steinwire.analysis.internal.nets.NetColumn;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.layout.Box;
@@ -31,18 +33,22 @@ public final class HtmlReport {
     private static final int CHART_WIDTH = 335;
 
     private final Html html = new Html();
+    private final NetTable table;
+    private final List<NetColumn> added;
     private final Estimate estimate;
     private final String unit;
 
-    private HtmlReport(Estimate estimate) {
-        this.estimate = estimate;
+    private HtmlReport(Analysis analysis) {
+        table = analysis.table();
+        added = analysis.settings().addedColumns();
+        estimate = analysis.estimate();
         unit = Figures.unit(estimate.design().unit());
     }
 
     /** The index and the congestion are those of the analysis's estimate. */
     public static void write(Analysis analysis, LayoutIndex index, Congestion congestion, OutputStream out)
             throws IOException {
-        HtmlReport report = new HtmlReport(analysis.estimate());
+        HtmlReport report = new HtmlReport(analysis);
         String title = "Wire estimate of " + analysis.design().name();
         report.heading(title);
         report.findings("Warnings", analysis.warnings());
@@ -84,6 +90,12 @@ public final class HtmlReport {
         figure("Steiner length", Figures.length(totals.steiner(), unit));
         figure("Saving over MST", Figures.percent(totals.reductionPercent()));
         totals.routed().ifPresent(routed -> figure("Routed length", Figures.length(routed, unit)));
+        NetColumn.furtherTotals(added).stream()
+                .filter(table::has)
+                .forEach(column -> figure(
+                        column.totalTitle(table.design()),
+                        Figures.length(column.total(table))
+                                + (column.quantity() == Quantity.LENGTH ? " " + unit : "")));
         figure("Nets proven optimal", Figures.count(totals.optimalNets()) + " of " + Figures.count(totals.nets()));
         html.markup("</dl>\n");
         charts(Charts.summary(estimate));
@@ -130,7 +142,7 @@ public final class HtmlReport {
 
     private void longestNets() {
         html.element("h2", "Longest nets").element("p", "Lengths are in " + unit + ".");
-        nets(NetColumn.STEINER.largest(estimate, LISTED_NETS), NetColumn.of(estimate.design()));
+        nets(NetColumn.STEINER.largest(table, LISTED_NETS), table.usualAnd(added));
     }
 
     private void detours() {
@@ -139,11 +151,11 @@ public final class HtmlReport {
             html.element(
                     "p",
                     "A net's detour is its routed length over its Steiner length. These have the most extra wire.");
-            nets(Detours.worst(estimate, LISTED_NETS), Detours.COLUMNS);
+            nets(Detours.worst(table, LISTED_NETS), Detours.COLUMNS);
             charts(List.of(plot));
             html.table(
                     List.of("Error against routed", "Total", "Mean per net"),
-                    Detours.accuracy(estimate).stream()
+                    Detours.accuracy(table).stream()
                             .map(error -> List.of(
                                     error.estimator().title(),
                                     Figures.percentChange(error.totalPercent()),
@@ -157,7 +169,7 @@ public final class HtmlReport {
                 columns.stream().map(NetColumn::title).toList(),
                 Arrays.stream(nets)
                         .mapToObj(net -> columns.stream()
-                                .map(column -> column.text(estimate, net))
+                                .map(column -> column.text(table, net))
                                 .toList())
                         .toList());
     }

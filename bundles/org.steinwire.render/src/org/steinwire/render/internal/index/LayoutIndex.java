@@ -3,7 +3,8 @@ package org.steinwire.render.internal.index;
 import java.util.List;
 import java.util.stream.Stream;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.work.NetTrees;
+import org.steinwire.analysis.internal.trees.NetTrees;
+import org.steinwire.analysis.internal.trees.TreeConsumer;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Progress;
@@ -17,6 +18,11 @@ public final class LayoutIndex {
 
     /** Rebuilds every net's tree, so this takes longer than the estimate did. */
     public LayoutIndex(Estimate estimate, Workers workers, Progress progress) {
+        this(estimate, workers, List.of(), progress);
+    }
+
+    /** The same, in a pass over the trees that also feeds the {@code others}. */
+    public LayoutIndex(Estimate estimate, Workers workers, List<TreeConsumer> others, Progress progress) {
         this.estimate = estimate;
         Design design = estimate.design();
         square = Square.around(design.bounds());
@@ -27,7 +33,7 @@ public final class LayoutIndex {
             boxes.add(cell, x, y, x + design.cellWidth(cell), y + design.cellHeight(cell));
         }
         cells = new ShapeIndex(ShapeKind.BOX, List.of(boxes));
-        wires = new NetShapes(estimate, estimate.nets(), NetTrees.of(estimate), workers, progress);
+        wires = new NetShapes(estimate, estimate.nets(), NetTrees.of(estimate), workers, others, progress);
     }
 
     public Estimate estimate() {

@@ -1,14 +1,17 @@
 package org.steinwire.render.internal.index;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.work.NetTrees;
+import org.steinwire.analysis.internal.trees.NetTrees;
+import org.steinwire.analysis.internal.trees.TreeBatch;
+import org.steinwire.analysis.internal.trees.TreeConsumer;
+import org.steinwire.analysis.internal.trees.TreePass;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Progress;
@@ -16,7 +19,6 @@ import org.steinwire.solver.SteinerTree;
 
 /** The shapes of some nets. Each kind is indexed when it is first drawn, because an overview needs only one. */
 public final class NetShapes {
-    private static final int NETS_PER_CHUNK = 2048;
 
     private final Design design;
     private final Square square;
@@ -32,18 +34,24 @@ public final class NetShapes {
     /** What one pass over some Steiner trees gives. */
     private record Parts(ShapeList edges, ShapeList steinerPoints, ShapeList pins) {}
 
-    private interface ChunkWork<T> {
-        T run(int[] nets, BooleanSupplier cancelled);
-    }
-
-    /** Builds the Steiner trees, in parallel. */
-    public NetShapes(Estimate estimate, int[] nets, NetTrees trees, Workers workers, Progress progress) {
+    /** Builds the Steiner trees, in parallel, in a pass that also feeds the {@code others}. */
+    public NetShapes(
+            Estimate estimate,
+            int[] nets,
+            NetTrees trees,
+            Workers workers,
+            List<TreeConsumer> others,
+            Progress progress) {
         this.workers = workers;
         this.design = estimate.design();
         this.square = Square.around(design.bounds());
         this.kind = ShapeKind.ofWires(estimate.metric());
         this.nets = nets;
-        List<Parts> parts = inChunks((chunk, cancelled) -> takeApart(chunk, trees.builder(cancelled)), progress);
+        Map<Integer, Parts> byStart = new ConcurrentSkipListMap<>();
+        List<TreeConsumer> consumers = new ArrayList<>(others);
+        consumers.add(() -> batch -> byStart.put(batch.start(), takeApart(batch)));
+        new TreePass(design, trees, nets, workers).feed(consumers, progress);
+        Collection<Parts> parts = byStart.values();
         steiner = lazily(kind, parts.stream().map(Parts::edges).toList());
         steinerPoints =
                 lazily(ShapeKind.POINT, parts.stream().map(Parts::steinerPoints).toList());
@@ -77,14 +85,15 @@ public final class NetShapes {
         return new Lazy<>(() -> new ShapeIndex(kind, lists));
     }
 
-    private Parts takeApart(int[] chunk, IntFunction<SteinerTree> trees) {
-        int pinCount = pinCount(chunk);
+    private Parts takeApart(TreeBatch batch) {
+        int pinCount = pinCount(batch.nets());
         Parts parts = new Parts(
                 new ShapeList(square, kind, pinCount),
                 new ShapeList(square, ShapeKind.POINT, pinCount / 4),
                 new ShapeList(square, ShapeKind.POINT, pinCount));
-        for (int net : chunk) {
-            SteinerTree tree = trees.apply(net);
+        for (int i = 0; i < batch.nets().length; i++) {
+            int net = batch.nets()[i];
+            SteinerTree tree = batch.trees().get(i);
             parts.edges().addEdges(net, tree);
             for (int node = 0; node < tree.size(); node++) {
                 if (tree.isSteiner(node)) {
@@ -98,30 +107,19 @@ public final class NetShapes {
     }
 
     private ShapeIndex index(ShapeKind wireKind, ObjIntConsumer<ShapeList> addNet) {
-        ChunkWork<ShapeList> collect = (chunk, cancelled) -> {
-            ShapeList list = new ShapeList(square, wireKind, pinCount(chunk));
-            for (int net : chunk) {
+        Map<Integer, ShapeList> byStart = new ConcurrentSkipListMap<>();
+        workers.forEachBatch(design, nets, Progress.NONE, cancelled -> (start, end) -> {
+            int[] batch = Arrays.copyOfRange(nets, start, end);
+            ShapeList list = new ShapeList(square, wireKind, pinCount(batch));
+            for (int net : batch) {
                 addNet.accept(list, net);
             }
-            return list;
-        };
-        return new ShapeIndex(wireKind, inChunks(collect, Progress.NONE));
-    }
-
-    private int pinCount(int[] chunk) {
-        return Arrays.stream(chunk).map(design::pinCount).sum();
-    }
-
-    private <T> List<T> inChunks(ChunkWork<T> work, Progress progress) {
-        AtomicReferenceArray<T> results =
-                new AtomicReferenceArray<>((nets.length + NETS_PER_CHUNK - 1) / NETS_PER_CHUNK);
-        workers.forEach(results.length(), progress, cancelled -> chunk -> {
-            int start = chunk * NETS_PER_CHUNK;
-            results.set(
-                    chunk,
-                    work.run(
-                            Arrays.copyOfRange(nets, start, Math.min(nets.length, start + NETS_PER_CHUNK)), cancelled));
+            byStart.put(start, list);
         });
-        return IntStream.range(0, results.length()).mapToObj(results::get).toList();
+        return new ShapeIndex(wireKind, List.copyOf(byStart.values()));
+    }
+
+    private int pinCount(int[] batch) {
+        return Arrays.stream(batch).map(design::pinCount).sum();
     }
 }

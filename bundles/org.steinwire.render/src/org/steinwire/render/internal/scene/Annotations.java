@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.text.Figures;
+import org.steinwire.analysis.internal.work.Lengths;
 import org.steinwire.layout.Box;
 import org.steinwire.render.internal.index.ShapeIndex;
 import org.steinwire.render.internal.index.VisibleShapes;
@@ -137,7 +138,7 @@ final class Annotations {
         if (caption.steiner() != caption.steinerInFile()) {
             return steiner + GAP + "what-if " + Figures.change(caption.steiner() - caption.steinerInFile(), unit);
         }
-        double percent = caption.mst() > 0 ? 100 * (caption.steiner() - caption.mst()) / caption.mst() : 0;
+        double percent = -Lengths.savingPercent(caption.mst(), caption.steiner());
         String saving = steiner + GAP + Figures.percentChange(percent);
         double length = scene.design().routedLength(caption.net());
         String routed = scene.shows(WireKind.ROUTED) && !Double.isNaN(length)

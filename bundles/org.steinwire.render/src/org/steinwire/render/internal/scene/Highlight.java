@@ -3,7 +3,7 @@ package org.steinwire.render.internal.scene;
 import java.util.ArrayList;
 import java.util.List;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.work.NetTrees;
+import org.steinwire.analysis.internal.trees.NetTrees;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Progress;
@@ -31,7 +31,7 @@ public final class Highlight {
 
     /** Builds the trees of the nets, which must be among the estimate's. */
     public Highlight(Estimate estimate, int[] nets, NetTrees trees, List<MovedCell> movedCells) {
-        this.wires = new NetShapes(estimate, nets.clone(), trees, Workers.all(), Progress.NONE);
+        this.wires = new NetShapes(estimate, nets.clone(), trees, Workers.all(), List.of(), Progress.NONE);
         this.netCount = nets.length;
         this.movedCells = List.copyOf(movedCells);
         if (nets.length <= MOST_CAPTIONS) {

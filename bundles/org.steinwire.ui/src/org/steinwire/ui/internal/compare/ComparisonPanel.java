@@ -81,7 +81,7 @@ final class ComparisonPanel extends Composite {
         totals.getColumn(0)
                 .setText("Total, "
                         + Texts.plain(Figures.unit(compared.after().design().unit())));
-        DiffText.totals(compared)
+        DiffText.totals(compared, List.of())
                 .forEach(cells -> new TableItem(totals, SWT.NONE).setText(cells.toArray(String[]::new)));
         int height = totals.getHeaderHeight() + totals.getItemCount() * totals.getItemHeight() + 2;
         GridDataFactory.fillDefaults()

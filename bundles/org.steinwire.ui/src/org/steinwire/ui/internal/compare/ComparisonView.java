@@ -118,7 +118,8 @@ public final class ComparisonView extends ViewPart {
     /** Runs in the job, and returns what the UI thread does with the outcome. */
     private Runnable work(Path before, Path after, Progress progress) {
         try {
-            Comparison comparison = Comparison.of(Preferences.analyzer(Settings.NONE), before, after, progress);
+            Comparison comparison =
+                    Comparison.of(Preferences.analyzer(Settings.NONE), before, after, List.of(), progress);
             String notes = notes(comparison);
             return () -> show(comparison.diff(), notes);
         } catch (LayoutException broken) {

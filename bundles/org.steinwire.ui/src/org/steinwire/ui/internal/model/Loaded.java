@@ -9,9 +9,13 @@ import org.steinwire.render.internal.index.LayoutIndex;
 /**
  * A design that has been read, solved and indexed for drawing.
  *
- * @param standing the settings that hold without the choices made in the toolbar
  */
-public record Loaded(Analysis analysis, LayoutIndex index, Settings standing) {
+public record Loaded(Analysis analysis, LayoutIndex index) {
+    /** The settings that hold without the choices made in the toolbar. */
+    public Settings standing() {
+        return analysis.setup().standing();
+    }
+
     public Estimate estimate() {
         return analysis.estimate();
     }

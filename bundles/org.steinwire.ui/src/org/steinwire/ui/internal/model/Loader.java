@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.ILog;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.run.Analyzer;
+import org.steinwire.analysis.internal.run.Setup;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.analysis.internal.settings.SettingsFile;
 import org.steinwire.analysis.internal.text.Messages;
@@ -47,13 +48,16 @@ record Loader(Path file, Optional<Design> known, Settings choices) {
         try {
             Analyzer analyzer = Preferences.analyzer(choices);
             Progress analysing = new Stage(progress, 0, ANALYSING);
-            Analysis analysis =
-                    known.isPresent() ? analyzer.analyze(known.get(), analysing) : analyzer.analyze(file, analysing);
+
+            Setup setup = analyzer.setupFor(file);
+            Analysis analysis = known.isPresent()
+                    ? analyzer.estimate(known.get(), setup, analysing)
+                    : analyzer.estimate(file, setup, analysing);
             LayoutIndex index =
                     new LayoutIndex(analysis.estimate(), analyzer.workers(), new Stage(progress, ANALYSING, 1));
             index.prepareOverview();
-            Settings standing = Preferences.analyzer(Settings.NONE).settingsFor(file);
-            return new Outcome(Optional.of(new Loaded(analysis, index, standing)), Optional.empty());
+
+            return new Outcome(Optional.of(new Loaded(analysis, index)), Optional.empty());
         } catch (LayoutException broken) {
             return failed(broken.diagnostic());
         } catch (OutOfMemoryError full) {

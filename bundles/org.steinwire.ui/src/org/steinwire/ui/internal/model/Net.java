@@ -6,7 +6,8 @@ import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.Quantity;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.layout.Design;
 
@@ -44,10 +45,7 @@ public record Net(Estimate estimate, int index) implements IPropertySource {
 
     /** Whether a column's figures are in the design's unit. */
     public static boolean isLength(NetColumn column) {
-        return switch (column) {
-            case HPWL, MST, STEINER, ROUTED, EXTRA -> true;
-            case NAME, PINS, SAVING, DETOUR -> false;
-        };
+        return column.quantity() == Quantity.LENGTH;
     }
 
     private static IPropertyDescriptor describe(String property) {

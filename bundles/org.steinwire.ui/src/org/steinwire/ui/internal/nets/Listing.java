@@ -8,7 +8,8 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
-import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.nets.NetFilter;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.work.NetLists;
@@ -27,7 +28,7 @@ record Listing(Estimate estimate, int[] nets, Totals totals) {
             if (progress.isCancelled()) {
                 throw new CancellationException();
             }
-            return new Listing(estimate, order.sort(estimate, nets, descending), estimate.totals(nets));
+            return new Listing(estimate, order.sort(NetTable.of(estimate), nets, descending), estimate.totals(nets));
         }
     }
 

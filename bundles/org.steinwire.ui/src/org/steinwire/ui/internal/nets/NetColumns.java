@@ -9,7 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IMemento;
-import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.layout.Design;
@@ -86,7 +86,7 @@ final class NetColumns {
     private void create(NetColumn column) {
         TableColumn widget = new TableColumn(table, column == NetColumn.NAME ? SWT.LEFT : SWT.RIGHT);
         widget.setWidth(widths.get(column));
-        widget.setToolTipText(meaning(column));
+        widget.setToolTipText(column.meaning());
         widget.addListener(SWT.Resize, event -> widths.put(column, widget.getWidth()));
         widget.addListener(SWT.Selection, event -> {
             sortBy(column, column == order ? !descending : column != NetColumn.NAME);
@@ -104,19 +104,5 @@ final class NetColumns {
     /** Room for a column's usual figures, and for its title with the sort arrow. */
     private static int characters(NetColumn column) {
         return column == NetColumn.NAME ? 22 : column == NetColumn.PINS ? 9 : Net.isLength(column) ? 16 : 11;
-    }
-
-    private static String meaning(NetColumn column) {
-        return switch (column) {
-            case NAME -> "The net's name in the file";
-            case PINS -> "Placed pins";
-            case HPWL -> "Width plus height of the box around the pins";
-            case MST -> "Length of the minimum spanning tree";
-            case STEINER -> "Length of the Steiner tree";
-            case SAVING -> "How much shorter the Steiner tree is than the MST";
-            case ROUTED -> "Length of the wires in the file";
-            case DETOUR -> "Routed length over Steiner length";
-            case EXTRA -> "Routed length less Steiner length: sort by this to find the worst detours";
-        };
     }
 }

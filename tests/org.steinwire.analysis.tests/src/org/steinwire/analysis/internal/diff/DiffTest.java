@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.steinwire.analysis.Designs;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.run.Analyzer;
 import org.steinwire.analysis.internal.run.Comparison;
 import org.steinwire.analysis.internal.settings.Settings;
@@ -50,7 +51,7 @@ class DiffTest {
 
     @Test
     void growthUpToTheLimitIsAllowed() throws Exception {
-        Diff diff = Diff.of(
+        Diff diff = diff(
                 Designs.estimate(folder, "NET a 2\n0 0\n10 0\n"), Designs.estimate(folder, "NET a 2\n0 0\n11 0\n"));
 
         assertFalse(diff.growsMoreThan(10));
@@ -62,7 +63,7 @@ class DiffTest {
         Estimate microns = Designs.routed(folder);
         Estimate plain = Designs.estimate(folder, LATER);
 
-        assertTrue(assertThrows(LayoutException.class, () -> Diff.of(microns, plain))
+        assertTrue(assertThrows(LayoutException.class, () -> diff(microns, plain))
                 .getMessage()
                 .contains("same unit"));
     }
@@ -74,8 +75,8 @@ class DiffTest {
         Designs.write(folder, "old/steinwire.properties", "exclude = tee\nsolver = ndd");
         Designs.write(folder, "new/steinwire.properties", "metric = euclidean\nmax-total = 1");
 
-        Comparison comparison =
-                Comparison.of(new Analyzer(Settings.NONE, Settings.NONE, Workers.all()), before, after, Progress.NONE);
+        Comparison comparison = Comparison.of(
+                new Analyzer(Settings.NONE, Settings.NONE, Workers.all()), before, after, List.of(), Progress.NONE);
 
         assertEquals(
                 comparison.after().estimate().totals(),
@@ -87,12 +88,16 @@ class DiffTest {
     }
 
     private Diff diff() throws Exception {
-        return Diff.of(Designs.estimate(folder, Designs.FOUR_NETS), Designs.estimate(folder, LATER));
+        return diff(Designs.estimate(folder, Designs.FOUR_NETS), Designs.estimate(folder, LATER));
     }
 
     private static List<String> rows(Diff diff) {
         return IntStream.range(0, diff.size())
                 .mapToObj(row -> diff.name(row) + " " + diff.change(row))
                 .toList();
+    }
+
+    private static Diff diff(Estimate before, Estimate after) throws LayoutException {
+        return Diff.of(NetTable.of(before), NetTable.of(after));
     }
 }

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.steinwire.analysis.Designs;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.solver.Solver;
 
 class NetQueriesTest {
@@ -30,7 +32,8 @@ class NetQueriesTest {
                 folder,
                 shuffled.stream().map(name -> "NET " + name + " 1\n0 0\n").collect(Collectors.joining()));
 
-        assertEquals(ordered, Designs.names(estimate, NetColumn.NAME.sort(estimate, estimate.nets(), false)));
+        assertEquals(
+                ordered, Designs.names(estimate, NetColumn.NAME.sort(NetTable.of(estimate), estimate.nets(), false)));
     }
 
     @Test
@@ -49,17 +52,18 @@ class NetQueriesTest {
     void detoursRankByExtraLengthRatherThanByRatio() throws Exception {
         Estimate estimate = Designs.routed(folder);
 
-        assertEquals(List.of("far", "tiny"), Designs.names(estimate, Detours.worst(estimate, 10)));
+        assertEquals(List.of("far", "tiny"), Designs.names(estimate, Detours.worst(NetTable.of(estimate), 10)));
         assertEquals(
                 List.of("3.00", "1.20", ""),
                 IntStream.range(0, 3)
-                        .mapToObj(net -> NetColumn.DETOUR.text(estimate, net))
+                        .mapToObj(net -> NetColumn.DETOUR.text(NetTable.of(estimate), net))
                         .toList());
     }
 
     @Test
     void accuracyIsTakenOverTheRoutedNetsAlone() throws Exception {
-        Detours.Accuracy steiner = Detours.accuracy(Designs.routed(folder)).get(2);
+        Detours.Accuracy steiner =
+                Detours.accuracy(NetTable.of(Designs.routed(folder))).get(2);
 
         assertEquals(100 * (31.0 - 39) / 39, steiner.totalPercent(), 1e-9);
         assertEquals(100 * (2.0 / 3 + 6.0 / 36) / 2, steiner.perNetPercent(), 1e-9);

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.steinwire.analysis.Designs;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.budget.Overrun;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.analysis.internal.settings.SettingsFile;
 import org.steinwire.analysis.internal.work.Workers;
@@ -41,7 +42,9 @@ class AnalyzerTest {
 
         Analysis analysis = Designs.analyze(design);
 
-        assertEquals(List.of(new Overrun(Overrun.TOTAL, 19, 18), new Overrun(1, 10, 4)), analysis.overruns());
+        assertEquals(
+                List.of(new Overrun.OfTotal(19, 18), new Overrun.OfNet(1, NetColumn.STEINER, 10, 4)),
+                analysis.overruns());
         assertEquals(
                 design + ":5: net data[3] is 10 units, which is 6 over its budget of 4",
                 analysis.offences().get(1).toString());

@@ -15,8 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.steinwire.analysis.Designs;
+import org.steinwire.analysis.internal.budget.Budgets;
 import org.steinwire.analysis.internal.budget.NetBudget;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.nets.NetFilter;
 import org.steinwire.analysis.internal.nets.NetPattern;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.layout.LayoutException;
@@ -31,7 +35,7 @@ class SettingsFileTest {
     void aFileStoredByTheFirstReleaseOpensWhole() throws Exception {
         SettingsFile file = read(stored().getBytes(StandardCharsets.UTF_8));
 
-        assertEquals(storedSettings(), file.settings());
+        assertStored(file.settings());
         assertEquals(List.of(), file.warnings());
     }
 
@@ -52,9 +56,7 @@ class SettingsFileTest {
                         .replace("max-pins = 500", "MAX_PINS \"500\"")
                         .replace("lib/", "lib\\");
 
-        assertEquals(
-                storedSettings(),
-                read(text.replace("\n", "\r\n").getBytes(charset)).settings());
+        assertStored(read(text.replace("\n", "\r\n").getBytes(charset)).settings());
     }
 
     @ParameterizedTest
@@ -66,6 +68,9 @@ class SettingsFileTest {
                 "max-total = NaN | not a number",
                 "budget = clk=1,5 | PATTERN=LENGTH",
                 "max-pins = -1 | whole number",
+                "limit = routed=5 | KEY:PATTERN=VALUE",
+                "limit = name:*=5 | not a number",
+                "columns = horizontal, wide | is not one of name, pins",
                 "solver = best | an earlier line gives another value",
                 "euclidean | key = value"
             })
@@ -77,6 +82,15 @@ class SettingsFileTest {
 
         assertEquals(3, fault.line());
         assertTrue(fault.message().contains(cause), fault.message());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"max-total =", "max-growth:", "budget = , ;", "limit = \"\"", "solver = \" \"", "lef ="})
+    void anEmptyValueIsAWarningAndSetsNothing(String line) throws Exception {
+        SettingsFile file = read(("\n" + line).getBytes(StandardCharsets.UTF_8));
+        assertEquals(Settings.NONE, file.settings());
+        assertEquals(2, file.warnings().get(0).line());
+        assertTrue(file.warnings().get(0).message().startsWith(line.split("[ :]")[0] + " has no value"));
     }
 
     @Test
@@ -128,16 +142,24 @@ class SettingsFileTest {
         }
     }
 
-    private Settings storedSettings() {
-        return new Settings(
-                List.of(folder.resolve("lib/cells.lef"), folder.resolve("tech, old")),
-                Optional.of(Metric.EUCLIDEAN),
-                Optional.of(Solver.BEST),
-                List.of(NetPattern.of("data[*]"), NetPattern.of("tee")),
-                List.of(NetPattern.of("data[10]")),
-                Optional.of(500),
-                List.of(new NetBudget(NetPattern.of("data[3]"), 120.5), new NetBudget(NetPattern.of("*"), 900)),
-                Optional.of(1e6),
-                Optional.of(2.5));
+    private void assertStored(Settings settings) {
+        assertEquals(List.of(folder.resolve("lib/cells.lef"), folder.resolve("tech, old")), settings.all(Setting.LEF));
+        assertEquals(Optional.of(Metric.EUCLIDEAN), settings.metric());
+        assertEquals(Optional.of(Solver.BEST), settings.solver());
+        assertEquals(
+                new NetFilter(
+                        List.of(NetPattern.of("data[*]"), NetPattern.of("tee")),
+                        List.of(NetPattern.of("data[10]")),
+                        0,
+                        500),
+                settings.filter());
+        assertEquals(
+                new Budgets(
+                        List.of(
+                                new NetBudget(NetColumn.STEINER, NetPattern.of("data[3]"), 120.5),
+                                new NetBudget(NetColumn.STEINER, NetPattern.of("*"), 900)),
+                        Optional.of(1e6)),
+                settings.budgets());
+        assertEquals(Optional.of(2.5), settings.chosen(Setting.MAX_GROWTH));
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -20,6 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.budget.Budgets;
 import org.steinwire.analysis.internal.budget.Overrun;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.diff.Diff;
 import org.steinwire.analysis.internal.nets.Detours;
@@ -102,14 +103,14 @@ public class AnalysisBenchmark {
     /** Limits so low that nearly every net's name must be matched. */
     @Benchmark
     public List<Overrun> budgets() {
-        return new Budgets(List.of(Values.budget("*clk*=1"), Values.budget("*[3]=1")), OptionalDouble.of(1))
-                .check(estimate);
+        return new Budgets(List.of(Values.budget("*clk*=1"), Values.budget("*[3]=1")), Optional.of(1.0))
+                .check(NetTable.of(estimate));
     }
 
     @Benchmark
     public int detoursAndCharts() {
-        return Detours.worst(estimate, 25).length
-                + Detours.accuracy(estimate).size()
+        return Detours.worst(NetTable.of(estimate), 25).length
+                + Detours.accuracy(NetTable.of(estimate)).size()
                 + Charts.all(estimate).size();
     }
 

@@ -20,10 +20,10 @@ class ArchitectureTest {
     @CsvSource({
         "solver, ''",
         "layout, de.siegmar.fastcsv..",
-        "analysis, org.steinwire.solver org.steinwire.layout de.siegmar.fastcsv.. com.fasterxml.jackson.core",
-        "render, org.steinwire.solver org.steinwire.layout org.steinwire.analysis.. javax.imageio..",
-        "cli, org.steinwire.solver org.steinwire.layout org.steinwire.analysis.. org.steinwire.render.. picocli",
-        "ui, org.steinwire.solver org.steinwire.layout org.steinwire.analysis.. org.steinwire.render.. org.eclipse.. org.osgi.."
+        "analysis, org.steinwire.solver org.steinwire.layout.. de.siegmar.fastcsv.. com.fasterxml.jackson.core",
+        "render, org.steinwire.solver org.steinwire.layout.. org.steinwire.analysis.. javax.imageio..",
+        "cli, org.steinwire.solver org.steinwire.layout.. org.steinwire.analysis.. org.steinwire.render.. picocli",
+        "ui, org.steinwire.solver org.steinwire.layout.. org.steinwire.analysis.. org.steinwire.render.. org.eclipse.. org.osgi.."
     })
     void aBundleUsesOnlyWhatLiesBelowIt(String bundle, String below) {
         String own = "org.steinwire." + bundle + "..";

@@ -22,7 +22,7 @@ import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.steinwire.analysis.internal.nets.NetColumn;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.text.AtomicFile;
 import org.steinwire.layout.Design;
 import org.steinwire.render.internal.paint.Viewport;

@@ -1,17 +1,17 @@
-package org.steinwire.analysis.internal.nets;
+package org.steinwire.analysis.internal.columns;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.steinwire.layout.Design;
+import java.util.function.IntFunction;
 
 /** Orders names as a designer counts: {@code data[9]} before {@code data[10]}. */
 final class NameOrder {
     private NameOrder() {}
 
-    static int[] sort(Design design, int[] nets, boolean descending) {
+    static int[] sort(int[] nets, IntFunction<String> name, boolean descending) {
         Comparator<Named> order = (a, b) -> compare(a.name(), b.name());
         return Arrays.stream(nets)
-                .mapToObj(net -> new Named(design.netName(net), net))
+                .mapToObj(net -> new Named(name.apply(net), net))
                 .sorted(descending ? order.reversed() : order)
                 .mapToInt(Named::net)
                 .toArray();

@@ -1,12 +1,13 @@
-package org.steinwire.analysis.internal.work;
+package org.steinwire.analysis.internal.trees;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.solver.NetMeter;
+import org.steinwire.analysis.internal.work.NetSolver;
+import org.steinwire.analysis.internal.work.TreeMethod;
 import org.steinwire.solver.SteinerTree;
 
-/** Where a drawing gets each net's trees: from an estimate, or from a what-if. Several threads may ask at once. */
+/** Where each net's trees come from: an estimate, or a what-if. Several threads may ask at once. */
 public interface NetTrees {
     /** Gives Steiner trees by net, to one thread. A long solve polls {@code cancelled}. */
     IntFunction<SteinerTree> builder(BooleanSupplier cancelled);
@@ -17,16 +18,17 @@ public interface NetTrees {
 
     double mst(int net);
 
+    /** The method by which the estimate's trees were built. */
+    static TreeMethod methodOf(Estimate estimate) {
+        return new TreeMethod(estimate.solver(), estimate.metric(), estimate.maxStretch());
+    }
+
     static NetTrees of(Estimate estimate) {
         return new NetTrees() {
             @Override
             public IntFunction<SteinerTree> builder(BooleanSupplier cancelled) {
-                NetPins pins = new NetPins(estimate.design());
-                NetMeter meter = estimate.solver().meter(estimate.metric(), cancelled);
-                return net -> {
-                    int count = pins.load(net);
-                    return meter.tree(pins.xs(), pins.ys(), count);
-                };
+                NetSolver solver = new NetSolver(estimate.design(), methodOf(estimate), cancelled);
+                return net -> solver.load(net).tree();
             }
 
             @Override

@@ -1,4 +1,4 @@
-package org.steinwire.analysis.internal.settings;
+package org.steinwire.analysis.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,42 +7,66 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.internal.files.Encodings;
 
 /**
- * The text of a settings file, with the encoding that it must be saved in again.
+ * A small file of {@code key = value} lines, with the encoding that it must be saved in again. It is not {@link
+ * java.util.Properties}, which knows no line numbers, drops all but the last of a repeated key, and eats the backslashes
+ * of Windows paths.
  *
  * @param text with its byte-order mark, if it has one
  */
-record SettingsText(String text, Charset charset) {
-    static final SettingsText EMPTY = new SettingsText("", StandardCharsets.UTF_8);
+public record KeyValueText(String text, Charset charset) {
+    public static final KeyValueText EMPTY = new KeyValueText("", StandardCharsets.UTF_8);
 
+    private static final Pattern ENTRY = Pattern.compile("([^\\s=:]++)\\s*+([=:]?)\\s*+(.*)", Pattern.DOTALL);
     private static final int MOST_BYTES = 1 << 20;
     private static final String MARK = "\uFEFF";
-    /** UTF-32 comes first, as its little-endian mark starts with UTF-16's. */
-    private static final List<Charset> WIDE_CHARSETS = List.of(
-            Charset.forName("UTF-32LE"),
-            Charset.forName("UTF-32BE"),
-            StandardCharsets.UTF_16LE,
-            StandardCharsets.UTF_16BE);
 
     /** A line with its continuations joined, and the number of its first line. */
-    record Line(int number, String text) {}
+    private record Line(int number, String text) {}
 
-    static SettingsText read(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new IOException("it is larger than 1 MiB, the limit for settings");
-            }
-            Charset charset = charsetOf(bytes);
-            return new SettingsText(new String(bytes, charset), charset);
+    /** A key and its value, which may be empty, with the number of their first line. */
+    public record Entry(int line, String key, String value) {
+        /** The key in lower case, with dashes between its words. */
+        public String plainKey() {
+            return key.toLowerCase(Locale.ROOT).replaceAll("[._]", "-");
         }
     }
 
+    public static KeyValueText read(Path file) throws LayoutException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new IOException("it is larger than 1 MiB, the limit for this kind of file");
+            }
+            Charset charset = Encodings.of(bytes);
+            return new KeyValueText(new String(bytes, charset), charset);
+        } catch (IOException e) {
+            throw new LayoutException(Messages.at(file, 0, "cannot read: " + Messages.cause(e)));
+        }
+    }
+
+    /** The entries, in order. The file is only named in messages. */
+    public List<Entry> entries(Path file) throws LayoutException {
+        List<Entry> entries = new ArrayList<>();
+        for (Line line : lines()) {
+            Matcher entry = ENTRY.matcher(line.text());
+            if (!entry.matches() || entry.group(2).isEmpty() && entry.group(3).isBlank()) {
+                throw new LayoutException(Messages.at(file, line.number(), "expected 'key = value'"));
+            }
+            entries.add(new Entry(line.number(), entry.group(1), entry.group(3)));
+        }
+        return entries;
+    }
+
     /** The lines that are neither blank nor comments. One that ends in a backslash goes on in the next. */
-    List<Line> lines() {
+    private List<Line> lines() {
         List<String> raw = text.replace(MARK, "")
                 .replace('\u00a0', ' ')
                 .lines()
@@ -66,7 +90,7 @@ record SettingsText(String text, Charset charset) {
     }
 
     /** The bytes of this text with one more line, in the same encoding and with the same line ending. */
-    byte[] withLine(String line) throws IOException {
+    public byte[] withLine(String line) throws IOException {
         if (!charset.newEncoder().canEncode(line)) {
             throw new IOException("its encoding cannot hold '" + line + "'; save it as UTF-8");
         }
@@ -78,21 +102,5 @@ record SettingsText(String text, Charset charset) {
     /** A backslash straight after a name ends a Windows folder instead. */
     private static boolean continues(String line) {
         return line.endsWith(" \\") || line.endsWith(",\\") || line.endsWith("=\\");
-    }
-
-    private static Charset charsetOf(byte[] bytes) {
-        for (Charset charset : WIDE_CHARSETS) {
-            byte[] mark = MARK.getBytes(charset);
-            if (bytes.length >= mark.length) {
-                byte[] first = Arrays.copyOf(bytes, mark.length);
-                // Without a mark, the zero bytes around the first character, which is ASCII, give the encoding away.
-                if (Arrays.equals(first, mark) || new String(first, charset).matches("\\p{ASCII}")) {
-                    return charset;
-                }
-            }
-        }
-        boolean isUtf8 =
-                Arrays.equals(bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
-        return isUtf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1;
     }
 }

@@ -1,0 +1,71 @@
+package org.steinwire.analysis.internal.columns;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.trees.TreeFigures;
+import org.steinwire.analysis.internal.work.Workers;
+import org.steinwire.layout.Design;
+import org.steinwire.layout.Progress;
+
+/** An estimate, and what has been worked out beyond it for the columns that were asked for. It is immutable. */
+public final class NetTable {
+    private final Estimate estimate;
+    private final Optional<TreeFigures> trees;
+    private final Set<NetColumn> filled = EnumSet.noneOf(NetColumn.class);
+
+    private NetTable(Estimate estimate, Optional<TreeFigures> trees) {
+        this.estimate = estimate;
+        this.trees = trees;
+        for (NetColumn column : NetColumn.values()) {
+            if (column.obstacle(estimate).isEmpty() && (trees.isPresent() || !column.needs(Need.TREES))) {
+                filled.add(column);
+            }
+        }
+    }
+
+    /** The table of the columns that take no further work. */
+    public static NetTable of(Estimate estimate) {
+        return new NetTable(estimate, Optional.empty());
+    }
+
+    /** This table with the trees measured, if one of the columns waits for that. */
+    public NetTable withTreesFor(Collection<NetColumn> columns, Workers workers, Progress progress) {
+        return trees.isEmpty() && waitsFor(Need.TREES, columns)
+                ? new NetTable(estimate, Optional.of(TreeFigures.of(estimate, workers, progress)))
+                : this;
+    }
+
+    /** Whether one of the columns has this need, and has no figures yet but could have. */
+    public boolean waitsFor(Need need, Collection<NetColumn> columns) {
+        return columns.stream()
+                .anyMatch(column -> column.needs(need)
+                        && !has(column)
+                        && column.obstacle(estimate).isEmpty());
+    }
+
+    public Estimate estimate() {
+        return estimate;
+    }
+
+    public Design design() {
+        return estimate.design();
+    }
+
+    /** Whether the column has figures. */
+    public boolean has(NetColumn column) {
+        return filled.contains(column);
+    }
+
+    /** The usual columns that have figures, and then these. */
+    public List<NetColumn> usualAnd(List<NetColumn> added) {
+        return NetColumn.join(NetColumn.USUAL.stream().filter(this::has).toList(), added);
+    }
+
+    TreeFigures trees() {
+        return trees.orElseThrow();
+    }
+}

@@ -1,0 +1,2 @@
+/** The figures that a net has, each declared once. Tables, exports, sorting, limits and help are made from them. */
+package org.steinwire.analysis.internal.columns;
