@@ -5,6 +5,7 @@ import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Messages;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
+import org.steinwire.layout.internal.chip.Chip;
 
 /** A limit that is exceeded. */
 public sealed interface Overrun {
@@ -27,7 +28,7 @@ public sealed interface Overrun {
             return Messages.at(
                     design.netFile(),
                     design.netLine(net),
-                    "net " + design.netName(net) + verb
+                    "net " + Chip.of(design).netName(net) + verb
                             + excess(value, column.quantity().unit(design), limit));
         }
     }

@@ -69,7 +69,7 @@ public final class CsvExport {
         added.forEach(column -> header.addAll(List.of("before_" + column.key(), "after_" + column.key())));
         write(out, ',', header, rows, row -> {
             List<String> cells = new ArrayList<>(List.of(
-                    Escapes.spreadsheet(diff.name(row)),
+                    Escapes.spreadsheet(diff.spelling(row)),
                     cell(diff.beforeLength(row)),
                     cell(diff.afterLength(row)),
                     cell(diff.change(row))));

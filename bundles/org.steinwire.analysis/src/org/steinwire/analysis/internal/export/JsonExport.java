@@ -159,7 +159,7 @@ public final class JsonExport {
         json.writeArrayFieldStart("nets");
         for (int row = 0; row < rows; row++) {
             json.writeStartObject();
-            json.writeStringField("name", diff.name(row));
+            json.writeStringField("name", diff.spelling(row));
             field("before", diff.beforeLength(row));
             field("after", diff.afterLength(row));
             field("change", diff.change(row));
