@@ -76,7 +76,7 @@ public final class Estimate {
         return lengths.mst()[net];
     }
 
-    /** The length of the net's Steiner tree, which is never more than {@link #mst}. */
+    /** The length of the net's Steiner tree, which is never more than {@link #mst} without a {@link #maxStretch}. */
     public double steiner(int net) {
         return lengths.steiner()[net];
     }

@@ -35,6 +35,16 @@ public final class Estimator {
         return new Estimator(method, new Workers(threads));
     }
 
+    /**
+     * This estimator with trees in which no pin's path from its net's driver is over {@code stretch} times its direct
+     * distance. They may be longer than the spanning trees.
+     *
+     * @throws IllegalArgumentException if {@code stretch} is less than 1, or NaN
+     */
+    public Estimator withMaxStretch(double stretch) {
+        return new Estimator(method.withMaxStretch(stretch), workers);
+    }
+
     /** Estimates every net. */
     public Estimate estimate(Design design) {
         return estimate(design, Progress.NONE);

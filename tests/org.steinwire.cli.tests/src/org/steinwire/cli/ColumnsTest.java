@@ -99,11 +99,12 @@ class ColumnsTest {
         return shell.run(command).out().lines().toList();
     }
 
-@Test
-void tablesShowNamesWithoutEscapesAndCsvKeepsThem() throws IOException {
-shell.write("e.nets", "NET d\\[3\\] 2\n0 0\n1 2\n");
-assertTrue(shell.run("estimate ./e.nets").out().contains(" d[3] "));
-assertTrue(shell.run("estimate ./e.nets --budget *=1").err().contains("net d[3] is 3"));
-assertEquals(List.of("d\\[3\\]"), shell.run("estimate ./e.nets --format csv").names());
-}
+    @Test
+    void tablesShowNamesWithoutEscapesAndCsvKeepsThem() throws IOException {
+        shell.write("e.nets", "NET d\\[3\\] 2\n0 0\n1 2\n");
+        assertTrue(shell.run("estimate ./e.nets").out().contains(" d[3] "));
+        assertTrue(shell.run("estimate ./e.nets --budget *=1").err().contains("net d[3] is 3"));
+        assertEquals(
+                List.of("d\\[3\\]"), shell.run("estimate ./e.nets --format csv").names());
+    }
 }

@@ -91,6 +91,14 @@ public enum NetColumn {
             Total.SUM,
             (table, net) -> table.trees().vertical(net),
             Need.RIGHT_ANGLES,
+            Need.TREES),
+    DRIVER("Driver", "The output pin or input port that drives the net, or else its first pin", NetTable::driverName),
+    PATH(
+            "Path",
+            "The longest way along the Steiner tree from the driver to a pin",
+            Quantity.LENGTH,
+            Total.LARGEST,
+            (table, net) -> table.trees().path(net),
             Need.TREES);
 
     /** What a table for people shows unasked, where the design has the figures. */

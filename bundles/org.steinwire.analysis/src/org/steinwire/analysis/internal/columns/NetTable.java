@@ -10,6 +10,7 @@ import org.steinwire.analysis.internal.trees.TreeFigures;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Progress;
+import org.steinwire.layout.internal.chip.Chip;
 
 /** An estimate, and what has been worked out beyond it for the columns that were asked for. It is immutable. */
 public final class NetTable {
@@ -63,6 +64,11 @@ public final class NetTable {
     /** The usual columns that have figures, and then these. */
     public List<NetColumn> usualAnd(List<NetColumn> added) {
         return NetColumn.join(NetColumn.USUAL.stream().filter(this::has).toList(), added);
+    }
+
+    String driverName(int net) {
+        int pin = Chip.of(design()).driver(net);
+        return pin < 0 ? "" : design().pinName(pin);
     }
 
     TreeFigures trees() {

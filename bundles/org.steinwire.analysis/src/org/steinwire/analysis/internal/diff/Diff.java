@@ -61,14 +61,19 @@ public final class Diff {
         int[] earlier = before.nets();
         int[] partners = new int[earlier.length];
         Arrays.fill(partners, ABSENT);
-BitSet taken = new BitSet();
-// The same spelling goes first, as a design may have both d[3] and d\[3\].
-for (IntUnaryOperator search : List.of(sameSpelling(before.design(), after.design()), sameName(before.design(), after.design()))) {
-for (int row = 0; row < earlier.length; row++) {
-int net = partners[row] == ABSENT ? search.applyAsInt(earlier[row]) : ABSENT;
-if (net != ABSENT && after.includes(net) && !taken.get(net)) { partners[row] = net; taken.set(net); }
-} }
-int[] added = NetLists.matching(after.nets(), net -> !taken.get(net));
+        BitSet taken = new BitSet();
+        // The same spelling goes first, as a design may have both d[3] and d\[3\].
+        for (IntUnaryOperator search :
+                List.of(sameSpelling(before.design(), after.design()), sameName(before.design(), after.design()))) {
+            for (int row = 0; row < earlier.length; row++) {
+                int net = partners[row] == ABSENT ? search.applyAsInt(earlier[row]) : ABSENT;
+                if (net != ABSENT && after.includes(net) && !taken.get(net)) {
+                    partners[row] = net;
+                    taken.set(net);
+                }
+            }
+        }
+        int[] added = NetLists.matching(after.nets(), net -> !taken.get(net));
         int[] beforeNets = Arrays.copyOf(earlier, earlier.length + added.length);
         int[] afterNets = Arrays.copyOf(partners, beforeNets.length);
         Arrays.fill(beforeNets, earlier.length, beforeNets.length, ABSENT);
@@ -78,18 +83,30 @@ int[] added = NetLists.matching(after.nets(), net -> !taken.get(net));
 
     /** Two placements usually list their nets in one order, which saves the look-up. */
     private static IntUnaryOperator sameSpelling(Design design, Design other) {
-return net -> { String name = design.netName(net);
-return net < other.netCount() && other.netName(net).equals(name) ? net : other.findNet(name); }; }
+        return net -> {
+            String name = design.netName(net);
+            return net < other.netCount() && other.netName(net).equals(name) ? net : other.findNet(name);
+        };
+    }
 
-/** Finds a net whatever each file escapes, and whichever characters it declares for buses and hierarchy. */
-private static IntUnaryOperator sameName(Design design, Design other) {
-Chip from = Chip.of(design);
-Chip to = Chip.of(other);
-return net -> {
-String name = from.netName(net);
-int found = to.findNet(name);
-return found != ABSENT ? found : to.findNet(name.replace(from.busBitChars().charAt(0), to.busBitChars().charAt(0)).replace(from.busBitChars().charAt(1), to.busBitChars().charAt(1)).replace(from.divider(), to.divider()));
-}; }
+    /** Finds a net whatever each file escapes, and whichever characters it declares for buses and hierarchy. */
+    private static IntUnaryOperator sameName(Design design, Design other) {
+        Chip from = Chip.of(design);
+        Chip to = Chip.of(other);
+        return net -> {
+            String name = from.netName(net);
+            int found = to.findNet(name);
+            return found != ABSENT
+                    ? found
+                    : to.findNet(name.replace(
+                                    from.busBitChars().charAt(0),
+                                    to.busBitChars().charAt(0))
+                            .replace(
+                                    from.busBitChars().charAt(1),
+                                    to.busBitChars().charAt(1))
+                            .replace(from.divider(), to.divider()));
+        };
+    }
 
     private Diff byChange() {
         return inOrder(NetLists.descending(NetLists.all(size()), row -> Math.abs(change(row))));
@@ -145,10 +162,12 @@ return found != ABSENT ? found : to.findNet(name.replace(from.busBitChars().char
     }
 
     /** The row's name as people read it. */
-public String name(int row) { return Chip.plain(spelling(row)); }
+    public String name(int row) {
+        return Chip.plain(spelling(row));
+    }
 
-/** The row's name as the later file spells it, or else the earlier. */
-public String spelling(int row) {
+    /** The row's name as the later file spells it, or else the earlier. */
+    public String spelling(int row) {
         return afterNet(row) == ABSENT
                 ? before.design().netName(beforeNet(row))
                 : after.design().netName(afterNet(row));

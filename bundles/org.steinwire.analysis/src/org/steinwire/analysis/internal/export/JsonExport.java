@@ -110,6 +110,9 @@ public final class JsonExport {
         json.writeStringField("unit", estimate.design().unit());
         json.writeStringField("metric", Keys.of(estimate.metric()));
         json.writeStringField("solver", Keys.of(estimate.solver()));
+        if (estimate.maxStretch().isPresent()) {
+            field("max_stretch", estimate.maxStretch().getAsDouble());
+        }
         json.writeArrayFieldStart("warnings");
         for (Diagnostic warning : warnings) {
             json.writeString(warning.toString());

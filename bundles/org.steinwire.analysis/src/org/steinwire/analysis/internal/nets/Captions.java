@@ -1,6 +1,8 @@
 package org.steinwire.analysis.internal.nets;
 
+import java.util.OptionalDouble;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.text.Keys;
 
@@ -16,8 +18,10 @@ public final class Captions {
                 + Figures.count(estimate.totals().pins(), "pin");
     }
 
-    /** "rectilinear metric, fast solver". */
+    /** "rectilinear metric, fast solver", and any bound on the paths. */
     public static String method(Estimate estimate) {
-        return Keys.of(estimate.metric()) + " metric, " + Keys.of(estimate.solver()) + " solver";
+        OptionalDouble stretch = estimate.maxStretch();
+        return Keys.of(estimate.metric()) + " metric, " + Keys.of(estimate.solver()) + " solver"
+                + (stretch.isPresent() ? ", stretch at most " + Digits.exact(stretch.getAsDouble()) : "");
     }
 }

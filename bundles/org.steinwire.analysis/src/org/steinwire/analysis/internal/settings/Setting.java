@@ -29,6 +29,13 @@ public final class Setting<T> {
             new Setting<>("lef", "PATH", Form.PATHS, Path::of, ESTIMATING, "A LEF file, or a folder of them.");
     public static final Setting<Metric> METRIC = choice("metric", "M", Metric.RECTILINEAR);
     public static final Setting<Solver> SOLVER = choice("solver", "S", Solver.FAST);
+    public static final Setting<Double> MAX_STRETCH = new Setting<>(
+            "max-stretch",
+            "S",
+            Form.ONE,
+            Values::stretch,
+            ESTIMATING,
+            "Keep each pin's path from the driver within S times its direct distance; S is 1 or more.");
     public static final Setting<NetPattern> NET = new Setting<>(
             "net",
             "GLOB",

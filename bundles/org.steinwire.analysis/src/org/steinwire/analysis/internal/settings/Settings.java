@@ -85,7 +85,8 @@ public final class Settings {
     }
 
     public Estimator estimator() {
-        return Estimator.of(valueOf(Setting.SOLVER), valueOf(Setting.METRIC));
+        Estimator shortest = Estimator.of(valueOf(Setting.SOLVER), valueOf(Setting.METRIC));
+        return chosen(Setting.MAX_STRETCH).map(shortest::withMaxStretch).orElse(shortest);
     }
 
     public NetFilter filter() {

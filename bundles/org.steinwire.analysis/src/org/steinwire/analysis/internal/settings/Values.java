@@ -73,4 +73,15 @@ public final class Values {
     static List<NetColumn> columns(String text) {
         return Arrays.stream(text.split(",", -1)).map(NetColumn::parse).toList();
     }
+
+    /** A bound on a path over its direct distance. */
+    static double stretch(String text) {
+        String number = text.strip();
+        double stretch = DECIMAL.matcher(number).matches() ? Double.parseDouble(number) : 0;
+        if (stretch < 1 || Double.isInfinite(stretch)) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not a number of 1 or more; 1.2 allows paths 20 % over the direct distance");
+        }
+        return stretch;
+    }
 }

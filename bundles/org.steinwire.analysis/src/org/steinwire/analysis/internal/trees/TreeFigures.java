@@ -1,30 +1,30 @@
 package org.steinwire.analysis.internal.trees;
 
-import java.util.List;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.work.NetSolver;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Progress;
-import org.steinwire.solver.SteinerTree;
+import org.steinwire.solver.TreeView;
 
 /** The figures of each net that take its whole tree to tell, and not only its length. */
 public final class TreeFigures {
     private final double[] horizontal;
     private final double[] vertical;
+    private final double[] path;
 
     private TreeFigures(Design design) {
         horizontal = new double[design.netCount()];
         vertical = new double[design.netCount()];
+        path = new double[design.netCount()];
     }
 
     public static TreeFigures of(Estimate estimate, Workers workers, Progress progress) {
         TreeFigures figures = new TreeFigures(estimate.design());
-        TreeConsumer measurer = () -> batch -> {
-            for (int i = 0; i < batch.nets().length; i++) {
-                figures.measure(batch.nets()[i], batch.trees().get(i));
-            }
-        };
-        TreePass.over(estimate, workers).feed(List.of(measurer), progress);
+        workers.forEachNet(estimate.design(), estimate.nets(), progress, cancelled -> {
+            NetSolver solver = new NetSolver(estimate.design(), NetTrees.methodOf(estimate), cancelled);
+            return net -> figures.measure(net, solver.load(net).fromDriver());
+        });
         return figures;
     }
 
@@ -36,7 +36,13 @@ public final class TreeFigures {
         return vertical[net];
     }
 
-    private void measure(int net, SteinerTree tree) {
+    /** The longest way along the tree from the driver to a pin. */
+    public double path(int net) {
+        return path[net];
+    }
+
+    private void measure(int net, TreeView tree) {
+        path[net] = tree.longestPath();
         for (int node = 1; node < tree.size(); node++) {
             horizontal[net] += Math.abs(tree.x(node) - tree.x(tree.parent(node)));
             vertical[net] += Math.abs(tree.y(node) - tree.y(tree.parent(node)));

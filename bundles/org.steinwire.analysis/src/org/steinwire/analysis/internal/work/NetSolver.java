@@ -3,9 +3,11 @@ package org.steinwire.analysis.internal.work;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.steinwire.layout.Design;
+import org.steinwire.layout.internal.chip.Chip;
 import org.steinwire.solver.Metric;
 import org.steinwire.solver.NetMeter;
 import org.steinwire.solver.SteinerTree;
+import org.steinwire.solver.TreeView;
 
 /**
  * The one place where a design's net becomes a tree. It holds one net at a time and reuses its memory for the next, so
@@ -13,21 +15,27 @@ import org.steinwire.solver.SteinerTree;
  */
 public final class NetSolver {
     private final Design design;
+    private final Chip chip;
     private final Metric metric;
+    private final boolean isBounded;
     private final NetMeter meter;
     private double[] xs = new double[0];
     private double[] ys = new double[0];
+    private int net;
     private int count;
 
     /** A long solve polls {@code cancelled}. */
     public NetSolver(Design design, TreeMethod method, BooleanSupplier cancelled) {
         this.design = design;
+        chip = Chip.of(design);
         metric = method.metric();
+        isBounded = method.maxStretch().isPresent();
         meter = method.meter(cancelled);
     }
 
     /** Takes up a net, with its pins where the file has them. */
-    public NetSolver load(int net) {
+    public NetSolver load(int next) {
+        net = next;
         count = design.pinCount(net);
         if (count > xs.length) {
             xs = new double[count];
@@ -63,7 +71,7 @@ public final class NetSolver {
 
     /** The length of {@link #tree}, for less than it takes to build. */
     public double steiner() {
-        return meter.steiner(xs, ys, count);
+        return isBounded && count > 2 ? fromDriver().length() : meter.steiner(xs, ys, count);
     }
 
     /** Whether the last length or tree is proven shortest. */
@@ -71,12 +79,22 @@ public final class NetSolver {
         return meter.wasOptimal();
     }
 
+    /** The net's tree. Its root is the driver if paths are bounded, and else the first pin. */
     public SteinerTree tree() {
-        return meter.tree(xs, ys, count);
+        return isBounded ? meter.tree(xs, ys, count, driver()) : meter.tree(xs, ys, count);
+    }
+
+    /** The same tree with the driver as its root, without a copy: it holds until this solver's next call. */
+    public TreeView fromDriver() {
+        return meter.view(xs, ys, count, driver());
     }
 
     public SteinerTree spanningTree() {
         return SteinerTree.minimumSpanning(metric, xs(), ys());
+    }
+
+    private int driver() {
+        return count == 0 ? 0 : chip.driver(net) - design.firstPin(net);
     }
 
     private double span(double[] values) {

@@ -103,17 +103,21 @@ class DiffTest {
         return Diff.of(NetTable.of(before), NetTable.of(after));
     }
 
-@ParameterizedTest
-@CsvSource({"'d\\[3\\]', 'd[3]'", "'d[3]', 'd\\[3\\]'", "'top\\/n1', top/n1", "'a\\.b\\[0\\]', 'a.b\\[0\\]'"})
-void escapesDoNotPartANetFromItself(String earlier, String later) throws Exception {
-Diff diff = diff(Designs.estimate(folder, "NET " + earlier + " 2\n0 0\n1 0\n"), Designs.estimate(folder, "NET " + later + " 2\n0 0\n3 0\n"));
-assertEquals(List.of(later.replace("\\", "") + " 2.0"), rows(diff));
-assertEquals(later, diff.spelling(0));
-}
+    @ParameterizedTest
+    @CsvSource({"'d\\[3\\]', 'd[3]'", "'d[3]', 'd\\[3\\]'", "'top\\/n1', top/n1", "'a\\.b\\[0\\]', 'a.b\\[0\\]'"})
+    void escapesDoNotPartANetFromItself(String earlier, String later) throws Exception {
+        Diff diff = diff(
+                Designs.estimate(folder, "NET " + earlier + " 2\n0 0\n1 0\n"),
+                Designs.estimate(folder, "NET " + later + " 2\n0 0\n3 0\n"));
+        assertEquals(List.of(later.replace("\\", "") + " 2.0"), rows(diff));
+        assertEquals(later, diff.spelling(0));
+    }
 
-@Test
-void theSameSpellingIsMatchedFirst() throws Exception {
-Diff diff = diff(Designs.estimate(folder, "NET d\\[3\\] 2\n0 0\n9 0\nNET d[3] 2\n0 0\n1 0\n"), Designs.estimate(folder, "NET d[3] 2\n0 0\n1 0\n"));
-assertEquals(List.of("d[3] -9.0", "d[3] 0.0"), rows(diff));
-}
+    @Test
+    void theSameSpellingIsMatchedFirst() throws Exception {
+        Diff diff = diff(
+                Designs.estimate(folder, "NET d\\[3\\] 2\n0 0\n9 0\nNET d[3] 2\n0 0\n1 0\n"),
+                Designs.estimate(folder, "NET d[3] 2\n0 0\n1 0\n"));
+        assertEquals(List.of("d[3] -9.0", "d[3] 0.0"), rows(diff));
+    }
 }

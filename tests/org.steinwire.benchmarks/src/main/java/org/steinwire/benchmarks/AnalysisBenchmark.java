@@ -68,20 +68,20 @@ public class AnalysisBenchmark {
         @Setup
         public void solve(DesignFile input) throws LayoutException {
             Design design = earlier.isEmpty() ? input.design : Layouts.read(Path.of(earlier));
-            estimate = ANALYZER.analyze(design, Progress.NONE).estimate();
+            estimate = estimated(design).estimate();
         }
     }
 
     @Setup
     public void prepare(DesignFile input) throws LayoutException {
-        analysis = ANALYZER.analyze(input.design, Progress.NONE);
+        analysis = estimated(input.design);
         estimate = analysis.estimate();
     }
 
     /** The estimate of a design that is already in memory. */
     @Benchmark
     public Analysis estimateSolving() throws LayoutException {
-        return ANALYZER.analyze(estimate.design(), Progress.NONE);
+        return estimated(estimate.design());
     }
 
     /** The estimate of a file, as a user waits for it. */
@@ -92,7 +92,7 @@ public class AnalysisBenchmark {
 
     @Benchmark
     public Diff diff(Earlier other) throws LayoutException {
-        return Diff.of(other.estimate, estimate);
+        return Diff.of(NetTable.of(other.estimate), analysis.table());
     }
 
     @Benchmark
@@ -126,5 +126,9 @@ public class AnalysisBenchmark {
 
     private LayoutIndex index() {
         return new LayoutIndex(estimate, Workers.all(), Progress.NONE);
+    }
+
+    private static Analysis estimated(Design design) throws LayoutException {
+        return ANALYZER.estimate(design, ANALYZER.setupFor(design.file()), Progress.NONE);
     }
 }
