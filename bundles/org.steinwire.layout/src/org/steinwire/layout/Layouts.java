@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.steinwire.layout.internal.Formats;
 import org.steinwire.layout.internal.format.Reading;
+import org.steinwire.layout.internal.model.Netlist;
 import org.steinwire.layout.internal.text.InputException;
 
 /**
@@ -62,9 +63,9 @@ public final class Layouts {
 
     private static Design readDesign(Path file, List<Path> lefPaths, Progress progress) {
         Reading reading = new Reading(file, lefPaths, progress::report, progress::isCancelled);
-        Formats.read(reading);
+        Netlist netlist = reading.locatingLimits(Formats::read);
         List<Diagnostic> warnings =
                 reading.warnings().problems().stream().map(Diagnostic::of).toList();
-        return new Design(file, reading.netlist(), reading.sources(), warnings);
+        return new Design(file, netlist, reading.sources(), warnings);
     }
 }

@@ -86,10 +86,10 @@ class BookshelfTest extends ReaderCase {
     void rowsGiveTheDie() throws LayoutException {
         write(
                 "b.scl",
-                "UCLA scl 1.0\nCoreRow Horizontal\n Coordinate : 2\n Height : 9\n Sitespacing : 2\n SubrowOrigin : 1 NumSites : 10\nEnd\n");
+                "UCLA scl 1.0\nCoreRow Horizontal\n Coordinate : 2\n Height : 9\n Sitespacing : 2\n SubrowOrigin : 1 NumSites : 20\nEnd\n");
         Design design = assertClean(PINS, aux);
-        assertEquals(new Box(1, 2, 21, 11), design.die());
-        assertEquals(new Box(-5, 0, 21, 30), design.bounds());
+        assertEquals(new Box(1, 2, 41, 11), design.die());
+        assertEquals(new Box(-5, 0, 41, 30), design.bounds());
     }
 
     @ParameterizedTest

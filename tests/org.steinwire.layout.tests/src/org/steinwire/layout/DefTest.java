@@ -91,7 +91,9 @@ class DefTest extends ReaderCase {
 
     @Test
     void coordinatesMayPassThirtyTwoBits() throws LayoutException {
-        assertClean("n1: 1.6 2.5, 5000000.4 -4999999", changed("10000 20000", "5000000000 -5000000000"));
+        String def = change(DEF, "( 50000 50000 )", "( 6000000000 -6000000000 )");
+        assertClean(
+                "n1: 1.6 2.5, 5000000.4 -4999999", design(change(def, "10000 20000", "5000000000 -5000000000"), LEF));
     }
 
     @Test

@@ -124,7 +124,7 @@ abstract class ReaderCase {
                 assertThrows(LayoutException.class, () -> Layouts.read(file)).diagnostic(), line, words);
     }
 
-    private static Diagnostic assertSays(Diagnostic diagnostic, int line, String words) {
+    static Diagnostic assertSays(Diagnostic diagnostic, int line, String words) {
         assertTrue(diagnostic.message().contains(words), diagnostic::toString);
         assertEquals(line, diagnostic.line(), diagnostic::toString);
         return diagnostic;

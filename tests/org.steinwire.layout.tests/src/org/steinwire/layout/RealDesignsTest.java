@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.steinwire.layout.internal.chip.Chip;
+import org.steinwire.layout.internal.spef.ExtractedRc;
 
 /** The public designs of the corpus, and the workbench's sample. */
 class RealDesignsTest {
@@ -56,6 +57,11 @@ class RealDesignsTest {
             assertTrue(chip.powerGrid().size() > 0 && !chip.tracks().isEmpty(), row);
             for (int net = 0; net < design.netCount(); net++) {
                 chip.forEachWire(net, (layer, x1, y1, x2, y2) -> assertTrue(layer >= 0, row));
+            }
+            Path spef = folder.resolve(expected[0] + ".spef.gz");
+            if (Files.exists(spef)) {
+                assertEquals(
+                        List.of(), ExtractedRc.read(spef, design, Progress.NONE).warnings(), row);
             }
         }
     }

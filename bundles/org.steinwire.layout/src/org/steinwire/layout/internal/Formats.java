@@ -11,7 +11,9 @@ import org.steinwire.layout.internal.files.FileNames;
 import org.steinwire.layout.internal.format.Format;
 import org.steinwire.layout.internal.format.Head;
 import org.steinwire.layout.internal.format.Reading;
+import org.steinwire.layout.internal.gr.AccessPointFormat;
 import org.steinwire.layout.internal.gr.GlobalRoutingFormat;
+import org.steinwire.layout.internal.model.Netlist;
 import org.steinwire.layout.internal.nets.PlainNetsFormat;
 import org.steinwire.layout.internal.orlib.OrLibraryFormat;
 import org.steinwire.layout.internal.stp.StpFormat;
@@ -29,6 +31,7 @@ public final class Formats {
                             new DefFormat(),
                             new BookshelfFormat(),
                             new GlobalRoutingFormat(),
+                            new AccessPointFormat(),
                             new PlainNetsFormat(),
                             new StpFormat(),
                             new TsplibFormat(),
@@ -52,13 +55,9 @@ public final class Formats {
     }
 
     /** Carries out the reading, or throws an {@link InputException}. */
-    public static void read(Reading reading) {
-        try {
-            choose(reading.file()).read(reading);
-            reading.finish();
-        } catch (Limit.Exceeded e) {
-            throw reading.errorHere(Cause.LIMIT, e.getMessage());
-        }
+    public static Netlist read(Reading reading) {
+        choose(reading.file()).read(reading);
+        return reading.finish();
     }
 
     private static Format choose(Path file) {
@@ -74,7 +73,7 @@ public final class Formats {
                         Cause.NOT_A_DESIGN,
                         file,
                         0,
-                        "the format is not recognised; open a DEF, Bookshelf (.aux), ISPD (.gr), .nets, OR-Library,"
+                        "the format is not recognised; open a DEF, Bookshelf (.aux), ISPD (.gr or .net), .nets, OR-Library,"
                                 + " TSPLIB or STP file, or a CSV table with x and y columns"));
     }
 

@@ -12,9 +12,9 @@ import org.steinwire.layout.internal.text.InputException;
 
 /** A Bookshelf design, opened by its .aux file or by any of its parts. */
 public final class BookshelfFormat implements Format {
-    private static final Pattern START =
-            Head.pattern("UCLA[ \t]++(?:nodes|nets|pl|scl|wts)\\b|Num(?:Nodes|Nets)[ \t]*+:"
-                    + "|RowBasedPlacement[ \t]*+:|\\w++[ \t]*+:.*\\.nodes\\b");
+    private static final Pattern START = Head.pattern("(?:UCLA|UCSC|UMICH)[ \t]++(?:nodes|blocks|nets|pl|scl|wts)\\b"
+            + "|Num(?:Nodes|Nets|(?:Soft|Hard)\\w++)[ \t]*+:"
+            + "|RowBasedPlacement[ \t]*+:|\\w++[ \t]*+:.*\\.(?:nodes|blocks)\\b");
 
     @Override
     public boolean recognises(Head head) {
@@ -23,7 +23,7 @@ public final class BookshelfFormat implements Format {
 
     @Override
     public List<String> extensions() {
-        return List.of("aux", "nodes", "pl");
+        return List.of("aux", "nodes", "blocks", "pl");
     }
 
     @Override

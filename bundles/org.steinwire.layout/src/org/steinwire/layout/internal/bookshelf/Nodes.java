@@ -2,22 +2,24 @@ package org.steinwire.layout.internal.bookshelf;
 
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.steinwire.layout.internal.format.DeclaredCount;
 import org.steinwire.layout.internal.format.Keywords;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.format.Warning;
 import org.steinwire.layout.internal.model.Cells;
+import org.steinwire.layout.internal.model.Extent;
 import org.steinwire.layout.internal.model.NameTable;
-import org.steinwire.layout.internal.model.Nets;
 import org.steinwire.layout.internal.tech.Orientation;
 import org.steinwire.layout.internal.tech.PinDirection;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.InputException;
 import org.steinwire.layout.internal.text.LineLexer;
+import org.steinwire.layout.internal.text.Numbers;
 import org.steinwire.layout.internal.text.Slice;
 
-/** Reads the .pl file into the design's cells, then gives them their sizes from the .nodes file. */
+/** Reads the .pl file into the design's cells, then gives them their sizes from the .nodes or .blocks file. */
 final class Nodes {
     private static final Warning REPEATED =
             new Warning(Cause.DUPLICATE, "node", "listed again with the same figures", "Each counts once.");
@@ -26,11 +28,11 @@ final class Nodes {
             "pin",
             "on nodes that are placed but not in the .nodes file",
             "Each such node is given no size; check that the placement belongs to this design.");
-    private static final Warning HEAPED = new Warning(
-            Cause.UNPLACED,
-            "node",
-            "at (0, 0), where a placer's input has those not yet placed",
-            "They are measured there; if that is not meant, open the placer's output .pl file.");
+    private static final Warning SHAPELESS = new Warning(
+            Cause.ASSUMPTION,
+            "soft block",
+            "with no DIMS in the .pl file",
+            "Each is taken as a square of its area, or as near to one as its limits allow.");
     private static final Warning UNPLACED = new Warning(
             Cause.UNPLACED,
             "pin",
@@ -42,11 +44,20 @@ final class Nodes {
             "on nodes that are not in the .nodes file",
             "Each is left out of its net, which makes it shorter.");
 
+    /** Placers mark a node as unplaced with the largest double or float. */
+    private static final double UNPLACED_MARK = 1e38;
+
+    private static final List<String> OTHER_COUNTS =
+            List.of("NUMTERMINALS", "NUMSOFTRECTANGULARBLOCKS", "NUMHARDRECTILINEARBLOCKS");
+
     private final Reading reading;
     private final Cells cells;
 
     private final NameTable unplaced = new NameTable();
     private final BitSet sized = new BitSet();
+    /** The nodes whose size the .pl file gives. */
+    private final BitSet shaped = new BitSet();
+
     private final Slice name = new Slice();
 
     Nodes(Reading reading) {
@@ -69,7 +80,7 @@ final class Nodes {
         try (LineLexer in = reading.openLines(file)) {
             long found = 0;
             for (boolean more = PartHeader.skip(in, "nodes"); more; more = in.nextLine()) {
-                if (!declared.accept(in) && !in.isKey("NUMTERMINALS")) {
+                if (!declared.accept(in) && !isOtherCount(in)) {
                     size(in);
                     found++;
                 }
@@ -84,37 +95,80 @@ final class Nodes {
         if (cell == NameTable.ABSENT) {
             Warning warning = unplaced.find(in.token()) == NameTable.ABSENT ? UNKNOWN : UNPLACED;
             reading.warnings().add(warning, in, in.token()::toString);
-        } else if (!sized.get(cell)) {
+        } else if (!sized.get(cell) && !shaped.get(cell)) {
             reading.warnings().add(SIZELESS, in, in.token()::toString);
         }
         return cell;
     }
 
+    /** The node's width before it is turned. */
+    double ownWidth(int cell) {
+        return cells.orientation(cell).width(cells.width(cell), cells.height(cell));
+    }
+
+    double ownHeight(int cell) {
+        return cells.orientation(cell).height(cells.width(cell), cells.height(cell));
+    }
+
     /** Adds a pin to the open net, at an offset from the node's centre that turns with the node. */
-    void connect(int cell, double dx, double dy, PinDirection direction) {
+    void connect(int cell, double dx, double dy, int label, PinDirection direction) {
         Orientation orientation = cells.orientation(cell);
         double x = cells.x(cell) + cells.width(cell) / 2 + orientation.x(dx, dy);
         double y = cells.y(cell) + cells.height(cell) / 2 + orientation.y(dx, dy);
-        reading.netlist().nets().addPin(x, y, cell, Nets.NONE, direction);
+        reading.netlist().nets().addPin(x, y, cell, label, direction);
     }
 
+    private static boolean isOtherCount(LineLexer in) {
+        return in.token().startsWith("NUM") && OTHER_COUNTS.stream().anyMatch(in::isKey);
+    }
+
+    /** Reads "name x y [DIMS = (width, height)] [: orientation] [/FIXED]". */
     private void place(LineLexer in) {
         name.copy(in.token());
-        double x = in.number("the node's x");
-        double y = in.number("the node's y");
-        boolean isTurned = in.nextField() && !in.token().startsWith("/");
-        int kind = Cells.kind(0, isTurned ? orientation(in) : Orientation.N);
-        boolean isFixed = (!isTurned || in.nextField()) && in.token().startsWith("/FIXED");
+        double x = coordinate(in, "the node's x");
+        double y = coordinate(in, "the node's y");
+        if (Double.isNaN(x + y)) {
+            unplaced.intern(name);
+            return;
+        }
+        Orientation orientation = Orientation.N;
+        double width = Double.NaN;
+        double height = Double.NaN;
+        boolean isFixed = false;
+        for (boolean mayTurn = true; in.nextField(); ) {
+            if (in.token().startsWith("DIMS")) {
+                in.shorten("DIMS".length());
+                width = in.bracketedNumber("the node's width");
+                height = in.bracketedNumber("the node's height");
+                checkSize(in, width, height);
+            } else if (in.token().startsWith("/")) {
+                isFixed |= in.token().startsWith("/FIXED");
+                mayTurn = false;
+            } else if (mayTurn && !in.token().is(")")) {
+                orientation = orientation(in);
+                mayTurn = false;
+            }
+        }
+        int kind = Cells.kind(0, orientation);
         int cell = cells.names().intern(name);
         if (cell == cells.added()) {
             cells.add(x, y, 0, 0, kind);
-
         } else {
             repeat(in, cells.x(cell) == x && cells.y(cell) == y && cells.kind(cell) == kind);
+        }
+        if (!Double.isNaN(width)) {
+            cells.resize(cell, width, height);
+            shaped.set(cell);
         }
         if (isFixed) {
             cells.fix(cell);
         }
+    }
+
+    /** NaN for the mark of an unplaced node. */
+    private static double coordinate(LineLexer in, String what) {
+        in.requireField(what);
+        return Math.abs(in.token().toNumber()) > UNPLACED_MARK ? Double.NaN : in.tokenAsNumber(what);
     }
 
     private static Orientation orientation(LineLexer in) {
@@ -127,33 +181,59 @@ final class Nodes {
 
     private void size(LineLexer in) {
         name.copy(in.token());
+        int cell = cells.find(name);
         double width = 0;
         double height = 0;
-        if (in.nextField() && !in.token().startsWith("TERMINAL")) { // A terminal may have no size.
+        boolean hasSize = in.nextField() && !in.token().startsWith("TERMINAL"); // A terminal may have none.
+        if (hasSize && in.token().is("HARDRECTILINEAR")) {
+            Extent corners = new Extent();
+            for (long left = in.count("the number of corners"); left > 0; left--) {
+                corners.add(in.bracketedNumber("a corner's x"), in.bracketedNumber("a corner's y"));
+            }
+            width = corners.maxX() - corners.minX();
+            height = corners.maxY() - corners.minY();
+        } else if (hasSize && in.token().is("SOFTRECTANGULAR")) {
+            double area = in.number("the block's area");
+            double least = in.number("the block's least aspect ratio");
+            double most = in.number("the block's greatest aspect ratio");
+            double ratio = Math.max(Math.min(least, most), Math.min(1, Math.max(least, most)));
+            width = Math.sqrt(area * ratio);
+            height = width > 0 ? area / width : 0;
+            if (cell != NameTable.ABSENT && !shaped.get(cell)) {
+                reading.warnings().add(SHAPELESS, in, name::toString);
+            }
+        } else if (hasSize) {
             width = in.tokenAsNumber("the node's width");
             height = in.number("the node's height");
             in.nextField();
         }
-        boolean isTerminal = in.token().startsWith("TERMINAL");
-        if (width < 0 || height < 0) {
-            throw in.error("a node's size cannot be negative");
-        }
-        int cell = cells.find(name);
+        checkSize(in, width, height);
         if (cell == NameTable.ABSENT) {
             unplaced.intern(name);
-            return;
+        } else {
+            resize(in, cell, width, height);
         }
-        Orientation orientation = cells.orientation(cell);
-        double placedWidth = orientation.width(width, height);
-        double placedHeight = orientation.height(width, height);
-        if (sized.get(cell)) {
-            repeat(in, cells.width(cell) == placedWidth && cells.height(cell) == placedHeight);
-        }
-        if (isTerminal) {
+    }
+
+    private void resize(LineLexer in, int cell, double width, double height) {
+        if (in.token().startsWith("TERMINAL")) {
             cells.fix(cell);
         }
+        // DIMS is the size as placed, unless it only repeats that of the node before it is turned.
+        if (!shaped.get(cell) || cells.width(cell) == width && cells.height(cell) == height) {
+            Orientation orientation = cells.orientation(cell);
+            if (sized.get(cell)) {
+                repeat(in, ownWidth(cell) == width && ownHeight(cell) == height);
+            }
+            cells.resize(cell, orientation.width(width, height), orientation.height(width, height));
+        }
         sized.set(cell);
-        cells.resize(cell, placedWidth, placedHeight);
+    }
+
+    private static void checkSize(LineLexer in, double width, double height) {
+        if (!(width >= 0 && height >= 0 && Numbers.isUsable(width + height))) {
+            throw in.error("a node's size cannot be negative, or over 1e15");
+        }
     }
 
     private void repeat(LineLexer in, boolean isSame) {
@@ -166,17 +246,12 @@ final class Nodes {
 
     /** Bookshelf has no word for "unplaced": the benchmarks' own .pl files heap all movable nodes on the origin. */
     private void checkSpread(Path placementFile) {
-        int[] atOrigin = IntStream.range(0, cells.count())
+        long atOrigin = IntStream.range(0, cells.count())
                 .filter(cell -> cells.x(cell) == 0 && cells.y(cell) == 0)
-                .toArray();
-        if (cells.count() == 0 || cells.count() > 1 && atOrigin.length == cells.count()) {
+                .count();
+        if (cells.count() == 0 || cells.count() > 1 && atOrigin == cells.count()) {
             String message = "nothing is placed: it has no node away from (0, 0); open the placer's output .pl file";
             throw new InputException(Cause.NOT_A_DESIGN, placementFile, 0, message);
-        }
-        if (atOrigin.length > 1 && atOrigin.length > cells.count() / 2) {
-            for (int cell : atOrigin) {
-                reading.warnings().add(HEAPED, placementFile, 0, () -> cells.name(cell));
-            }
         }
     }
 }

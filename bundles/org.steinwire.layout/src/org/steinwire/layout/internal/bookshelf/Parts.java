@@ -26,7 +26,8 @@ import org.steinwire.layout.internal.text.Slice;
  */
 final class Parts {
     private static final List<String> KINDS = List.of("nodes", "nets", "pl", "scl", "wts");
-    private static final Pattern HEADER = Head.pattern("UCLA[ \t]++(\\w++)|Num(Nodes|Nets)\\b");
+    private static final Pattern HEADER =
+            Head.pattern("(?:UCLA|UCSC|UMICH)[ \t]++(?!blocks)(\\w++)|Num(Nodes|Nets)\\b");
 
     private final Reading reading;
     /** The .aux file, or else the part whose name the others share. */
@@ -87,7 +88,7 @@ final class Parts {
         return part;
     }
 
-    /** The file as listed, or else one in the design's folder that differs only by ".gz", letter case or its path. */
+    /** The file as listed, or else one in the design's folder that differs only by ".gz", letter case, its path or ".blocks". */
     private Optional<Path> locate(String name, String kind) {
         try {
             Path exact = anchor.resolveSibling(name.replace('\\', '/'));
@@ -98,31 +99,41 @@ final class Parts {
             if (Files.isRegularFile(zipped)) {
                 return Optional.of(zipped);
             }
-            return Reading.list(FileNames.folderOf(anchor), List.of(kind)).stream()
-                    .filter(file -> FileNames.plainName(file).equalsIgnoreCase(FileNames.plainName(exact)))
+            return Reading.list(FileNames.folderOf(anchor), extensionsOf(kind)).stream()
+                    .filter(file -> FileNames.stem(file).equalsIgnoreCase(FileNames.stem(exact)))
                     .findFirst();
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
     }
 
+    /** A floorplan's .blocks file stands in for the .nodes file. */
+    private static List<String> extensionsOf(String kind) {
+        return kind.equals("nodes") ? List.of(kind, "blocks") : List.of(kind);
+    }
+
+    private static String kindOf(String fileName) {
+        String extension = FileNames.extension(fileName);
+        return extensionsOf("nodes").contains(extension) ? "nodes" : extension;
+    }
+
     private static String kindOf(Path file) {
         Matcher header = HEADER.matcher(Head.of(file).content());
         if (!header.lookingAt()) {
-            return FileNames.extension(file);
+            return kindOf(FileNames.plainName(file));
         }
         return Objects.requireNonNullElse(header.group(1), header.group(2)).toLowerCase(Locale.ROOT);
     }
 
     /** Of the folder's files with this extension, the only one, or else the one whose name best matches the part's. */
     private static Optional<Path> closest(Path part, String extension) {
-        List<Path> candidates = Reading.list(FileNames.folderOf(part), List.of(extension));
+        List<Path> candidates = Reading.list(FileNames.folderOf(part), extensionsOf(extension));
         String name = FileNames.stem(part);
         Optional<Path> byName = candidates.stream()
                 .filter(candidate -> name.startsWith(FileNames.stem(candidate)))
                 .max(Comparator.comparingInt(
                         candidate -> FileNames.stem(candidate).length()));
-        boolean hasOwnNodes = Reading.list(FileNames.folderOf(part), List.of("nodes")).stream()
+        boolean hasOwnNodes = Reading.list(FileNames.folderOf(part), extensionsOf("nodes")).stream()
                 .anyMatch(nodes -> FileNames.stem(nodes).equals(name));
         if (hasOwnNodes) {
             return byName.filter(candidate -> FileNames.stem(candidate).equals(name));
@@ -141,7 +152,7 @@ final class Parts {
                 in.isKey("ROWBASEDPLACEMENT");
                 do {
                     String name = in.token().toString();
-                    String kind = FileNames.extension(name);
+                    String kind = kindOf(name);
                     if (KINDS.contains(kind)) {
                         listed.putIfAbsent(kind, new Listed(name, in.line()));
                     }

@@ -60,8 +60,16 @@ record Heading(String text, String key, String unit) {
     private static final int LONGEST = 80;
     private static final Pattern UNIT = Pattern.compile(
             "[(\\[]\\s*(?:in\\s+)?([^)\\]]*)[)\\]]$|[ _/-]+(?:in[ _])?([un\u00b5\u03bcm]m|microns?|mils?|dbu)$");
+    private static final Pattern LENGTH_UNIT = Pattern.compile(
+            "[unmc]?m|(?:nano|milli|centi)?met(?:er|re)s?|mils?|in|inch(?:es)?|dbus?|(?:database |db )?units?");
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\d]");
     private static final Pattern MICROMETRE = Pattern.compile("[u\u00b5\u03bc]m?|microns?|micromet(?:er|re)s?");
+
+    /** The unit that a field holds and nothing else, such as "um" or "[nm]"; else empty. */
+    static String unitAlone(String field) {
+        String unit = of("x (" + field.replaceAll("[()\\[\\]]", "") + ")").unit();
+        return LENGTH_UNIT.matcher(unit).matches() ? unit : "";
+    }
 
     static Heading of(String text) {
         if (text.length() > LONGEST) {

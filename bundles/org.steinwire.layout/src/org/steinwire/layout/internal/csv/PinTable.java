@@ -1,6 +1,7 @@
 package org.steinwire.layout.internal.csv;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.steinwire.layout.internal.format.Keywords;
 import org.steinwire.layout.internal.format.Reading;
 import org.steinwire.layout.internal.format.Warning;
@@ -41,6 +42,7 @@ final class PinTable {
     private final int pinColumn;
     private final int cellColumn;
     private final int directionColumn;
+    private String unit = "";
     private double sumX;
     private double sumY;
 
@@ -58,7 +60,10 @@ final class PinTable {
     }
 
     void read() {
-        readUnit();
+        noteUnits(
+                header.headings().get(xColumn).unit(),
+                header.headings().get(yColumn).unit(),
+                header.line());
         if (netColumn == Header.NO_COLUMN) {
             openOnlyNet();
         }
@@ -88,17 +93,37 @@ final class PinTable {
         return column;
     }
 
-    private void readUnit() {
-        String xUnit = header.headings().get(xColumn).unit();
-        String yUnit = header.headings().get(yColumn).unit();
-        if (!xUnit.isEmpty() && !yUnit.isEmpty() && !xUnit.equals(yUnit)) {
-            String message = heading(xColumn) + " and " + heading(yColumn) + " differ in unit; convert one of them";
-            throw error(Cause.SYNTAX, header.line(), message);
+    /** Takes the units that a line gives for x and y. Either may be empty. */
+    private void noteUnits(String xUnit, String yUnit, int line) {
+        for (String stated : List.of(xUnit, yUnit)) {
+            if (!stated.isEmpty() && !unit.isEmpty() && !stated.equals(unit)) {
+                throw error(
+                        Cause.SYNTAX,
+                        line,
+                        heading(xColumn) + " and " + heading(yColumn) + " differ in unit; convert one of them");
+            }
+            if (!stated.isEmpty()) {
+                unit = stated;
+                reading.netlist().setUnit(Slice.printable(unit));
+            }
         }
-        String unit = xUnit.isEmpty() ? yUnit : xUnit;
-        if (!unit.isEmpty()) {
-            reading.netlist().setUnit(Slice.printable(unit));
+    }
+
+    /** Reads a row that has a unit under x and y, and says whether it was one. */
+    private boolean readsUnits(Row row) {
+        List<String> units = Stream.of(xColumn, yColumn)
+                .map(column -> row.field(column).toString())
+                .toList();
+        if (header.separator() == ' ' && row.width() == 2) { // Spaces cannot show the empty fields.
+            units = row.texts();
         }
+        String xUnit = Heading.unitAlone(units.get(0));
+        String yUnit = Heading.unitAlone(units.get(1));
+        if (xUnit.isEmpty() || yUnit.isEmpty()) {
+            return false;
+        }
+        noteUnits(xUnit, yUnit, row.line());
+        return true;
     }
 
     private void openOnlyNet() {
@@ -119,7 +144,7 @@ final class PinTable {
         }
         double x = coordinates.value(row.field(xColumn), row.line());
         double y = coordinates.value(row.field(yColumn), row.line());
-        if (Double.isNaN(x) && Double.isNaN(y) && skipsRow(row)) {
+        if (Double.isNaN(x) && Double.isNaN(y) && (readsUnits(row) || skipsRow(row))) {
             return;
         }
         if (isTotal(row, x, y)) {

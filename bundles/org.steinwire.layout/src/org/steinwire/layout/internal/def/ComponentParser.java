@@ -1,5 +1,6 @@
 package org.steinwire.layout.internal.def;
 
+import org.steinwire.layout.internal.format.Keywords;
 import org.steinwire.layout.internal.model.Cells;
 import org.steinwire.layout.internal.model.NameTable;
 import org.steinwire.layout.internal.tech.Orientation;
@@ -33,7 +34,7 @@ final class ComponentParser {
         }
         Orientation orientation = null;
         while (def.nextOption()) {
-            if (DefLexer.isPlacement(in.token())) {
+            if (Keywords.isPlacement(in.token())) {
                 batch.areFixed[index] = in.token().is("FIXED") || in.token().is("COVER");
                 orientation = def.placement();
             } else {

@@ -134,10 +134,6 @@ final class DefLexer {
         }
     }
 
-    static boolean isPlacement(Slice keyword) {
-        return keyword.is("PLACED") || keyword.is("FIXED") || keyword.is("COVER") || keyword.is("SOFTFIXED");
-    }
-
     /** Reads the point and orientation that follow a placement keyword. */
     Orientation placement() {
         point();

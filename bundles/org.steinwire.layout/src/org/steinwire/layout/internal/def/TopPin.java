@@ -58,7 +58,7 @@ final class TopPin {
                 port = new Port();
             } else if (keyword.is("LAYER") || keyword.is("POLYGON") || keyword.is("VIA")) {
                 readShape(def, technology, outline, port);
-            } else if (DefLexer.isPlacement(keyword)) {
+            } else if (Keywords.isPlacement(keyword)) {
                 port.orientation = def.placement();
                 port.x = def.x();
                 port.y = def.y();

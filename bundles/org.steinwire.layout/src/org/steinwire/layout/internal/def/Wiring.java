@@ -128,9 +128,7 @@ class Wiring {
         }
         Slice name = in.name();
         int plus = name.indexOf('+');
-        if (plus > 0
-                && Slice.of(name.toString().substring(name.toString().indexOf('+') + 1))
-                        .isAny(OPTIONS)) {
+        if (plus > 0 && name.part(plus + 1, name.length()).isAny(OPTIONS)) {
             in.shorten(plus);
         }
         return name;

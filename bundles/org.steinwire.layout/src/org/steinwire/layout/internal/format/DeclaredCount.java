@@ -25,6 +25,10 @@ public final class DeclaredCount {
         return true;
     }
 
+    public boolean is(long found) {
+        return count == found;
+    }
+
     public void warnIfWrong(Reading reading, LineLexer in, long found) {
         if (line > 0) {
             reading.checkCount(in, line, keyword, count, found);

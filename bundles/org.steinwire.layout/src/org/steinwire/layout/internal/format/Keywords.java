@@ -6,7 +6,7 @@ import org.steinwire.layout.internal.tech.PinDirection;
 import org.steinwire.layout.internal.text.Lexer;
 import org.steinwire.layout.internal.text.Slice;
 
-/** The words for orientations and directions, which several formats share. */
+/** The words for orientations, directions and placements, which several readers share. */
 public final class Keywords {
     private static final List<String> INPUT = List.of("INPUT", "I", "IN", "SINK", "LOAD", "RECEIVER");
     private static final List<String> OUTPUT = List.of("OUTPUT", "O", "OUT", "DRIVER", "SOURCE");
@@ -43,5 +43,10 @@ public final class Keywords {
             return PinDirection.OUTPUT;
         }
         return word.isAny(INOUT) ? PinDirection.INOUT : PinDirection.UNKNOWN;
+    }
+
+    /** Whether it is one of DEF's words for a cell or pin that has a place. */
+    public static boolean isPlacement(Slice word) {
+        return word.is("PLACED") || word.is("FIXED") || word.is("COVER") || word.is("SOFTFIXED");
     }
 }

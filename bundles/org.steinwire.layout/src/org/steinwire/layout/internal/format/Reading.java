@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.steinwire.layout.internal.files.FileNames;
 import org.steinwire.layout.internal.model.Netlist;
@@ -16,10 +17,12 @@ import org.steinwire.layout.internal.model.Nets;
 import org.steinwire.layout.internal.text.Cause;
 import org.steinwire.layout.internal.text.InputException;
 import org.steinwire.layout.internal.text.Lexer;
+import org.steinwire.layout.internal.text.Limit;
 import org.steinwire.layout.internal.text.LineLexer;
 import org.steinwire.layout.internal.text.Slice;
 import org.steinwire.layout.internal.text.StatementLexer;
 import org.steinwire.layout.internal.text.TextFile;
+import org.steinwire.layout.internal.text.WordLexer;
 
 /** One reading of a design: what was asked for, the files opened so far, and the netlist and warnings it has found. */
 public final class Reading {
@@ -133,13 +136,21 @@ public final class Reading {
         return following(new LineLexer(open(source, () -> 0)));
     }
 
+    public WordLexer openWords(Path source) {
+        return following(new WordLexer(open(source, () -> 0)));
+    }
+
     public StatementLexer openStatements(Path source) {
         return following(new StatementLexer(open(source, () -> 0)));
     }
 
-    /** An error at the place that the latest file has been read to. */
-    public InputException errorHere(Cause cause, String message) {
-        return new InputException(cause, currentFile, currentLine.getAsInt(), message);
+    /** Runs a reader, and gives a limit that it exceeds the place that the latest file has been read to. */
+    public <T> T locatingLimits(Function<Reading, T> reader) {
+        try {
+            return reader.apply(this);
+        } catch (Limit.Exceeded e) {
+            throw new InputException(Cause.LIMIT, currentFile, currentLine.getAsInt(), e.getMessage());
+        }
     }
 
     /** Starts a net in a format where every record is a net of its own, whatever its name. */
@@ -183,7 +194,7 @@ public final class Reading {
     }
 
     /** Completes the netlist once its format has read it. */
-    public void finish() {
+    public Netlist finish() {
         Nets nets = netlist.nets();
         if (nets.count() == 0) {
             throw new InputException(Cause.NOT_A_DESIGN, netlist.netFile(), 0, "the file lists no nets");
@@ -195,7 +206,9 @@ public final class Reading {
                 warnings.add(LEGACY_NAME, netlist.netFile(), nets.line(net), name::toString);
             }
         }
+        Plausibility.check(netlist, file, warnings);
         progress.accept(1);
+        return netlist;
     }
 
     private <L extends Lexer> L following(L lexer) {

@@ -26,6 +26,11 @@ public final class Extent {
         return minX > maxX;
     }
 
+    /** Whether the point is in the box, or at most this far outside it along each axis. */
+    public boolean isWithin(double margin, double x, double y) {
+        return x >= minX - margin && x <= maxX + margin && y >= minY - margin && y <= maxY + margin;
+    }
+
     public double minX() {
         return minX;
     }

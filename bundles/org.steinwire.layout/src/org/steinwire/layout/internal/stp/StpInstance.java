@@ -11,7 +11,7 @@ import org.steinwire.layout.internal.text.InputException;
 import org.steinwire.layout.internal.text.LineLexer;
 import org.steinwire.layout.internal.text.Slice;
 
-/** One instance of an STP file. Its pins are its terminals, or all its nodes if it lists no terminal. */
+/** One instance of an STP file. Its pins are its terminals and root, or all its nodes if it lists no terminal. */
 final class StpInstance {
     private static final Warning IGNORED = new Warning(
             Cause.ASSUMPTION,
@@ -31,6 +31,7 @@ final class StpInstance {
     private final DeclaredCount declaredTerminals = new DeclaredCount("Terminals");
     private String name;
     private int firstLine;
+    private int roots;
 
     StpInstance(Reading reading, LineLexer in) {
         this.reading = reading;
@@ -61,7 +62,9 @@ final class StpInstance {
             throw refusal("has no Coordinates section; only instances with points in the plane can be read");
         }
         reading.startNet(Slice.of(name), firstLine);
-        declaredTerminals.warnIfWrong(reading, in, terminals.size());
+        if (!declaredTerminals.is(terminals.size() - roots)) { // Some files count the root, and some do not.
+            declaredTerminals.warnIfWrong(reading, in, terminals.size());
+        }
         NameTable pins = terminals.size() > 0 ? terminals : nodes;
         if (pins == nodes) {
             declaredNodes.warnIfWrong(reading, in, nodes.size());
@@ -109,7 +112,11 @@ final class StpInstance {
     }
 
     private void readTerminal() {
-        if (!declaredTerminals.accept(in) && (in.token().is("T") || in.token().is("TP"))) {
+        boolean isRoot = in.isKey("ROOT") || in.isKey("ROOTP");
+        if (isRoot
+                || !declaredTerminals.accept(in)
+                        && (in.token().is("T") || in.token().is("TP"))) {
+            roots += isRoot ? 1 : 0;
             in.count("the terminal's node");
             terminals.intern(in.token());
         }

@@ -19,6 +19,9 @@ public abstract class Lexer implements AutoCloseable {
     int limit;
 
     private TextFile text;
+    /** The bytes of text before the window. */
+    private long passed;
+
     private int filled;
     private boolean exhausted;
     private boolean windowFollowsReturn;
@@ -36,6 +39,11 @@ public abstract class Lexer implements AutoCloseable {
     /** The line of the latest token. */
     public final int line() {
         return tokenLine;
+    }
+
+    /** How many bytes of the text have been read. */
+    public final long offset() {
+        return passed + position;
     }
 
     public final Slice token() {
@@ -100,6 +108,7 @@ public abstract class Lexer implements AutoCloseable {
     public final void rewind(TextFile reopened) {
         text.close();
         text = reopened;
+        passed = 0;
         position = 0;
         limit = 0;
         filled = 0;
@@ -159,6 +168,18 @@ public abstract class Lexer implements AutoCloseable {
         return character & 0xFF;
     }
 
+    /** Skips the quoted string that starts here, and makes its closing quote the token. */
+    final Slice skipString() {
+        take();
+        for (int next = take(); next != '"'; next = take()) {
+            if (next < 0 || next == '\\' && take() < 0) {
+                throw error("the string that starts here has no closing quote");
+            }
+        }
+        reachedToken();
+        return token.view(bytes, position - 1, position);
+    }
+
     /** Notes that tokens go on from the position, after text that was taken byte by byte. */
     final void reachedToken() {
         tokenLine = line;
@@ -211,6 +232,7 @@ public abstract class Lexer implements AutoCloseable {
         }
         Limit.LINES.check(line);
         windowFollowsReturn = limit > 0 && bytes[limit - 1] == '\r';
+        passed += limit;
         filled -= limit;
         System.arraycopy(bytes, limit, bytes, 0, filled);
         position = 0;

@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Limit {
     TOKEN_BYTES(65_536, "bytes in one name, number or field"),
     COLUMNS(16_384, "columns"),
+    GRID_LINES(10_000_000, "columns or rows in a routing grid"),
     PINS_PER_NET(10_000_000, "pins on one net"),
     RECORD_BYTES(1_000_000_000, "bytes in one row, or in the connections of one net"),
     NETS(200_000_000, "nets"),

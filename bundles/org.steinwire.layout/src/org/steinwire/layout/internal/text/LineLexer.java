@@ -4,6 +4,8 @@ import java.io.ByteArrayOutputStream;
 
 /** The lexer for formats with one record to a line. Blanks and colons separate fields; a name may hold colons. */
 public final class LineLexer extends Lexer {
+    private static final String LIST_MARKS = "()[],=";
+
     private final Slice kept = new Slice();
     private boolean started;
 
@@ -60,11 +62,40 @@ public final class LineLexer extends Lexer {
         return true;
     }
 
-    @Override
-    public double number(String what) {
+    /** Reads a field that must be there. */
+    public void requireField(String what) {
         if (!nextField()) {
             throw error("the line ends before " + what);
         }
+    }
+
+    @Override
+    public double number(String what) {
+        requireField(what);
+        return tokenAsNumber(what);
+    }
+
+    /** Passes over the marks of a list such as "= [(1, 2), (3, 4)]", and says whether the line has more. */
+    public boolean skipListMarks() {
+        while (skipSeparators()) {
+            if (LIST_MARKS.indexOf(bytes[position]) < 0) {
+                return true;
+            }
+            position++;
+        }
+        return false;
+    }
+
+    /** Reads the next number of such a list. */
+    public double bracketedNumber(String what) {
+        if (!skipListMarks()) {
+            throw error("the line ends before " + what);
+        }
+        int end = position;
+        while (blankLength(end) == 0 && LIST_MARKS.indexOf(bytes[end]) < 0) {
+            end++;
+        }
+        cut(end);
         return tokenAsNumber(what);
     }
 

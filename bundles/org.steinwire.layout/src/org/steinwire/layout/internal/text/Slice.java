@@ -108,6 +108,11 @@ public final class Slice {
         return new Slice(text, length);
     }
 
+    /** A new view of some of the bytes. */
+    public Slice part(int from, int to) {
+        return new Slice(bytes, 0).view(bytes, start + from, start + to);
+    }
+
     public int indexOf(char wanted) {
         for (int i = start; i < end; i++) {
             if (bytes[i] == wanted) {

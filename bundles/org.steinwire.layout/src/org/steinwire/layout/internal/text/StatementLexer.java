@@ -196,15 +196,4 @@ public final class StatementLexer extends Lexer {
         }
         return depth > 0 ? opened : wordEnd;
     }
-
-    private Slice skipString() {
-        take();
-        for (int next = take(); next != '"'; next = take()) {
-            if (next < 0 || next == '\\' && take() < 0) {
-                throw error("the string that starts here has no closing quote");
-            }
-        }
-        reachedToken();
-        return token.view(bytes, position - 1, position);
-    }
 }

@@ -3,6 +3,10 @@ package org.steinwire.layout.internal.text;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,6 +36,8 @@ public final class TextFile extends BulkInputStream {
     private final Listener listener;
     private final InputStream stored;
     private InputStream text;
+    private Charset charset = StandardCharsets.UTF_8;
+    private byte[] mark = {};
     private long storedBytes;
     private long reportedBytes;
     private long textBytes;
@@ -59,10 +65,7 @@ public final class TextFile extends BulkInputStream {
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
-        if (text == null) {
-            text = decoded(gunzipped(new BufferedInputStream(new CountedBytes())));
-        }
-        int count = text.read(target, offset, length);
+        int count = text().read(target, offset, length);
         textBytes += Math.max(count, 0);
         Limit.FILE_BYTES.check(textBytes);
         if (textBytes > RATIO_CHECKED_FROM) {
@@ -84,16 +87,37 @@ public final class TextFile extends BulkInputStream {
         }
     }
 
+    /** Writes a changed form of this file's text as the file's own is encoded, but not gzipped. */
+    public void encodeAlike(InputStream changed, OutputStream out) throws IOException {
+        text();
+        out.write(mark);
+        if (charset.equals(StandardCharsets.UTF_8)) {
+            changed.transferTo(out);
+        } else {
+            Writer wide = new OutputStreamWriter(out, charset);
+            new InputStreamReader(changed, StandardCharsets.UTF_8).transferTo(wide);
+            wide.flush();
+        }
+    }
+
+    private InputStream text() throws IOException {
+        if (text == null) {
+            text = decoded(gunzipped(new BufferedInputStream(new CountedBytes())));
+        }
+        return text;
+    }
+
     private static InputStream gunzipped(InputStream bytes) throws IOException {
         boolean isGzip = startsWith(bytes, GZIP_MARK);
         return isGzip ? new BufferedInputStream(new GZIPInputStream(bytes, GZIP_BUFFER)) : bytes;
     }
 
-    private static InputStream decoded(InputStream bytes) throws IOException {
+    private InputStream decoded(InputStream bytes) throws IOException {
         Optional<Charset> wide = Encodings.wide(peek(bytes, Encodings.SIGNATURE_BYTES));
-        byte[] mark = "\uFEFF".getBytes(wide.orElse(StandardCharsets.UTF_8));
-        if (startsWith(bytes, mark)) {
-            bytes.skipNBytes(mark.length);
+        charset = wide.orElse(charset);
+        byte[] possibleMark = "\uFEFF".getBytes(charset);
+        if (startsWith(bytes, possibleMark)) {
+            mark = bytes.readNBytes(possibleMark.length);
         }
         return wide.isEmpty() ? bytes : new Utf8Transcoder(bytes, wide.get());
     }

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.steinwire.layout.LayoutException;
-import org.steinwire.layout.Layouts;
 
 /** Runs Jazzer in a process of its own. Its log, and any input that fails, are left in {@code target/fuzz}. */
 class FuzzTest {
@@ -37,7 +36,7 @@ class FuzzTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void seedIsReadToItsEnd(Path seed, @TempDir Path folder) throws IOException, LayoutException {
-        assertTrue(Layouts.read(ReaderTarget.unpack(Files.readAllBytes(seed), folder))
+        assertTrue(ReaderTarget.readAll(ReaderTarget.unpack(Files.readAllBytes(seed), folder))
                         .pinCount()
                 > 1);
     }

@@ -1,10 +1,12 @@
 package org.steinwire.fuzz;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -12,15 +14,23 @@ import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Layouts;
+import org.steinwire.layout.Progress;
+import org.steinwire.layout.internal.chip.Chip;
+import org.steinwire.layout.internal.rewrite.CellMove;
+import org.steinwire.layout.internal.rewrite.DefCopy;
+import org.steinwire.layout.internal.spef.ExtractedRc;
+import org.steinwire.layout.internal.tech.Orientation;
 
 /**
  * Jazzer's target: any input must give a sound design or a located error.
  *
  * <p>One input holds all the files of a design, so that the LEF and Bookshelf parsers are reached too. A line such as
- * "@lef" starts the file with that extension, and the first file is the one opened.
+ * "@lef" starts the file with that extension, and the first file is the one opened. A SPEF file is read
+ * against the design, and a DEF file is copied.
  */
 public final class ReaderTarget {
-    private static final Pattern FILE_START = Pattern.compile("@(def|lef|aux|nodes|nets|pl|scl|gr|tsp|stp|csv|txt)\n");
+    private static final Pattern FILE_START =
+            Pattern.compile("@(def|lef|spef|aux|nodes|blocks|nets|pl|scl|gr|net|cap|tsp|stp|csv|txt)\n");
 
     private static Path scratch;
 
@@ -34,10 +44,42 @@ public final class ReaderTarget {
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
         Path file = unpack(input, scratch);
         try {
-            check(Layouts.read(file));
+            readAll(file);
         } catch (LayoutException refusal) {
             check(refusal.diagnostic());
         }
+    }
+
+    /** Reads the design and what is read beside it, and checks both. */
+    static Design readAll(Path file) throws IOException, LayoutException {
+        Design design = Layouts.read(file);
+        check(design);
+        Path spef = file.resolveSibling("d.spef");
+        if (Files.exists(spef)) {
+            ExtractedRc extracted = ExtractedRc.read(spef, design, Progress.NONE);
+            extracted.warnings().forEach(ReaderTarget::check);
+            for (int net = 0; net < design.netCount(); net++) {
+                require(
+                        !Double.isInfinite(extracted.capacitance(net)) && !Double.isInfinite(extracted.resistance(net)),
+                        "no sum is infinite");
+            }
+        } else if (DefCopy.isPossible(design)) {
+            checkCopy(design);
+        }
+        return design;
+    }
+
+    private static void checkCopy(Design design) throws IOException, LayoutException {
+        int cell = design.cellCount() - 1;
+        Path copy = design.file().resolveSibling("copy.def");
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            DefCopy.write(design, List.of(new CellMove(cell, 0, 0, Orientation.FW)), out, Progress.NONE);
+        }
+        Design moved = Layouts.read(copy);
+        require(
+                moved.cellCount() == design.cellCount() && moved.pinCount() == design.pinCount(),
+                "a copy keeps the cells and pins");
+        require(moved.cellX(cell) == 0 && Chip.of(moved).orientation(cell) == Orientation.FW, "a copy has the move");
     }
 
     /** Makes the input's files the only ones in the folder, and gives the first. */
