@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,19 @@ class BookshelfTest extends ReaderCase {
             pl    | 30 : N /FIXED_NI | 30:N/FIXED
             pl    | 8 : N            | 8
             pl    | UCLA pl 1.0      | unused 1 1
+            pl    | a 0 0 : N        | a 0 0 DIMS = (4, 2) : N
+            pl    | a 0 0 : N        | a 0 0 : N dims=(4,2)
+            pl    | a 0 0 : N        | a 0 0 DIMS = ( 4.0 , 2.0 ):N /FIXED
+            pl    | a 0 0 : N        | a 0 0 DIMS (4 2)
+            nets  | 1.5 -0.5         | %37.5 %-25.0
+            nets  | 1.5 -0.5         | 37.5% -25%
+            nets  | 1.5 -0.5         | % 37.5 -0.5
+            nets  | : 1.5 -0.5       | :%37.5 %-25
+            nets  | b I              | b I / A
+            nets  | b I              | b I/A : 0 0
+            nets  | b I              | b /A
+            nets  | b I              | b I / A : %0 %0
+            nets  | b I              | b I : 0 0 / A
             """)
     void otherSpellingsChangeNothing(String kind, String from, String to) throws LayoutException {
         assertClean(PINS, changed(kind, from, to));
@@ -80,6 +94,51 @@ class BookshelfTest extends ReaderCase {
         assertClean(PINS, aux);
         Files.delete(aux);
         assertClean(PINS, folder.resolve("b.pl"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1.79769e+308",
+                "-1.7976931348623157E308",
+                "1.79769313486232e+308",
+                "3.40282e+38",
+                "inf",
+                "-Infinity",
+                "1.#INF"
+            })
+    void largestNumberMarksAnUnplacedNode(String mark) throws LayoutException {
+        Path file = changed("pl", "b 10 8", "b " + mark + " " + mark);
+        assertWarns("n0: 3.5 0.5, -5 30", file, Diagnostic.Kind.UNPLACED, 6, "place: b");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            hardrectilinear 4 (0, 0) (0, 2) (6, 2) (6, 0)       | : N               | 13 9
+            HardRectilinear 6 (1,1) (1,3) (4,3) (4,2) (7,2) (7,1) | : E             | 11 11
+            hardrectilinear 4 (0, 0) (0, 2) (6, 2) (6, 0)       | DIMS = (6, 2) : E | 11 11
+            hardrectilinear 4 (0, 0) (0, 2) (6, 2) (6, 0)       | DIMS = (2, 6) : E | 11 11
+            softrectangular 12 0.3 3.0                          | DIMS = (4, 3)     | 12 9.5
+            """)
+    void floorplanOpensByAnyPart(String block, String placement, String pin) throws LayoutException, IOException {
+        Files.delete(folder.resolve("b.nodes"));
+        write(
+                "b.blocks",
+                "UCSC blocks 1.0\nNumSoftRectangularBlocks : 0\nNumHardRectilinearBlocks : 2\nNumTerminals : 1\n"
+                        + "a hardrectilinear 4 (0, 0) (0, 2) (4, 2) (4, 0)\nb " + block + "\np terminal\n");
+        write("b.pl", "UMICH blocks 1.0\na 0 0\nb 10 8 " + placement + "\np -5 30\n");
+        String pins = "n0: 3.5 0.5, " + pin + ", -5 30";
+        assertClean(pins, write("b.aux", "BlockPlacement : b.blocks b.nets b.pl\n"));
+        Files.delete(aux);
+        for (String kind : List.of("blocks", "nets", "pl")) {
+            assertClean(pins, folder.resolve("b." + kind));
+        }
+    }
+
+    @Test
+    void softBlockWithNoShapeIsASquareWithAWarning() throws LayoutException {
+        Path file = changed("nodes", "b 6 2", "b softrectangular 16 0.5 2");
+        assertWarns("n0: 3.5 0.5, 12 10, -5 30", file, Diagnostic.Kind.ASSUMPTION, 5, "no DIMS");
     }
 
     @Test

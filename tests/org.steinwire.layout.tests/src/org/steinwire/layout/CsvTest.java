@@ -25,6 +25,12 @@ class CsvTest extends ReaderCase {
                 "\"net\", \"x\", \"y\" /  a , 0 , 0 /  \"a\", \"4,5\", \"-3,25\"",
                 "pins with x y / # net  x (um)  y (um) / {a}   0 0 /   a 45e-1 -3.25 ",
                 "module\tx (um)\ty\tnet / m\t0.000\t0.000\ta / m\t4.500\t-3.250\ta",
+                "net,pin,x,y / ,,um,um / a,p1,0,0 / a,p2,4.5,-3.25",
+                "net;x;y / -;[\u00b5m];[\u00b5m] / a;0;0 / a;4,5;-3,25",
+                "x\ty\tnet / (Microns)\t(microns)\ttext / 0\t0\ta / 4.5\t-3.25\ta",
+                "net x y /  nm nm / a 0 0 / a 4.5 -3.25",
+                "net pin x y / - - DBU DBU / a p 0 0 / a q 4.5 -3.25",
+                "net,x,y,cap / Units,in mm,in mm,fF / a,0,0,1 / a,4.5,-3.25,1",
                 "macro net pin x y / M a A 0 0 / M a B 4.5 -3.25",
                 "net|x|y / a|0|0 / # page 2 / net|x|y / a|4.5|-3.25"
             })
@@ -60,6 +66,11 @@ class CsvTest extends ReaderCase {
     }
 
     @Test
+    void rowOfUnitsLabelsTheResults() throws LayoutException {
+        assertEquals("nm", assertClean("p: 1 2", table("x,y / [nm],[nm] / 1,2")).unit());
+    }
+
+    @Test
     void doubtsGiveWarnings() throws LayoutException {
         assertWarns("p: 1.234 5", table("x;y / 1.234;5"), Diagnostic.Kind.ASSUMPTION, 2, "1.234");
         assertWarns("p: 1 2", table("Netz,x,y / a,1,2"), Diagnostic.Kind.ASSUMPTION, 1, "Netz");
@@ -88,6 +99,7 @@ class CsvTest extends ReaderCase {
             x,y,note / 0,0,"open / 1,1,b / 2,2,c | 2 | quote
             net,x,y / "a"b,0,0                   | 2 | quote
             x (um),y (nm) / 0,0                  | 1 | differ in unit
+            x,y / um,nm / 0,0                    | 2 | differ in unit
             x,y,x / 0,0,0                        | 1 | two columns
             net,x,y                              | 1 | no row
             a,0,0 / a,1,1                        | 1 | add a header

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The formats that list points. In these texts a "/" with blanks around it stands for a line end. */
 class PointListsTest extends ReaderCase {
@@ -31,6 +32,20 @@ class PointListsTest extends ReaderCase {
             """)
     void formatIsToldFromTheContent(String text, String pins) throws LayoutException {
         assertClean(pins, file(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Terminals 1 / Root 1 / T 2",
+                "Terminals 2 / root 1 / T 2",
+                "Terminals 2 / Root 1 / T 1 / T 2",
+                "Terminals 2 / T 1 / T 2 / Root 2",
+                "RootP 1 / TP 2 5"
+            })
+    void rootIsATerminal(String terminals) throws LayoutException {
+        String points = "SECTION Coordinates / DD 1 1 2 / DD 2 3 4 / DD 3 5 6 / END / EOF";
+        assertClean("1: 1 2, 3 4", file("33D32945 / SECTION Terminals / " + terminals + " / END / " + points));
     }
 
     @Test

@@ -46,6 +46,8 @@ final class Nodes {
 
     /** Placers mark a node as unplaced with the largest double or float. */
     private static final double UNPLACED_MARK = 1e38;
+    /** What the mark becomes when a tool scales it. */
+    private static final List<String> INFINITIES = List.of("INF", "-INF", "INFINITY", "-INFINITY", "1.#INF", "-1.#INF");
 
     private static final List<String> OTHER_COUNTS =
             List.of("NUMTERMINALS", "NUMSOFTRECTANGULARBLOCKS", "NUMHARDRECTILINEARBLOCKS");
@@ -168,7 +170,9 @@ final class Nodes {
     /** NaN for the mark of an unplaced node. */
     private static double coordinate(LineLexer in, String what) {
         in.requireField(what);
-        return Math.abs(in.token().toNumber()) > UNPLACED_MARK ? Double.NaN : in.tokenAsNumber(what);
+        boolean isMark =
+                Math.abs(in.token().toNumber()) > UNPLACED_MARK || in.token().isAny(INFINITIES);
+        return isMark ? Double.NaN : in.tokenAsNumber(what);
     }
 
     private static Orientation orientation(LineLexer in) {

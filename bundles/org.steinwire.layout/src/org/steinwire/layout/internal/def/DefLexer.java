@@ -138,6 +138,9 @@ final class DefLexer {
     Orientation placement() {
         point();
         int line = in.line();
+        while (in.accept("BEGINEXT")) {
+            in.skipExtension();
+        }
         if (atOptionEnd()) {
             warnings.add(NO_ORIENTATION, in.file(), line, () -> String.format(Locale.ROOT, "( %.0f %.0f )", x, y));
             return Orientation.N;
@@ -187,7 +190,7 @@ final class DefLexer {
 
     /** Skips one word of a record. A lone "-" starts the next record, which must not be swallowed. */
     Slice skipWord() {
-        Slice word = in.word();
+        Slice word = in.skipWord();
         if (word.is("-")) {
             throw in.error("a ';' is missing before this '-'");
         }

@@ -176,9 +176,6 @@ final class DefParser {
             if (closed.is("DESIGN")) {
                 return false;
             }
-            if (Section.named(closed).isEmpty() && !closed.isAny(SKIPPED_SECTIONS)) {
-                throw in.unexpected("DESIGN");
-            }
             if (warns) {
                 reading.warnings().add(STRAY_END, in, closed::toString);
             }
@@ -248,14 +245,10 @@ final class DefParser {
         int line = in.line();
         long declared = in.count("the number of " + name);
         in.expect(';');
-        long found = readRecords(section);
-        while (in.accept("BEGINEXT")) {
-            in.skipExtension();
+        long found = 0;
+        do {
             found += readRecords(section);
-        }
-        if (!in.word().is("END") || !in.word().is(name)) {
-            throw in.unexpected("'-' or END " + name);
-        }
+        } while (!readsEnd(name));
         if (section == Section.PINS) {
             ports.joinExtras();
         }
@@ -263,6 +256,24 @@ final class DefParser {
         if (section == Section.COMPONENTS || section == Section.PINS || section == Section.NETS) {
             reading.checkCount(in, line, name, declared, found);
         }
+    }
+
+    /** Reads what stands where a record could, and says whether it was the section's END. */
+    private boolean readsEnd(String section) {
+        if (in.skipWord().is("ENDEXT")) {
+            return false;
+        }
+        if (!in.token().is("END")
+                || in.word().is("DESIGN")
+                || in.isAtEndOfText() && !in.token().is(section)) {
+            throw in.unexpected("'-' or END " + section);
+        }
+        if (in.token().is(section)) {
+            return true;
+        }
+        reading.warnings().add(STRAY_END, in, in.token()::toString);
+        in.accept(';');
+        return false;
     }
 
     private long readRecords(Section section) {

@@ -96,8 +96,8 @@ final class NetParser {
             }
             if (in.peek() == '"' || in.peek() == '-') {
                 def.skipWord();
-            } else {
-                in.name();
+            } else if (in.name().is("BEGINEXT")) {
+                in.skipExtension();
             }
         }
     }

@@ -36,22 +36,21 @@ final class PlacementEdits {
     }
 
     List<Splice.Edit> find() {
+        boolean isInComponents = false;
         while (!unseen.isEmpty()) {
-            Slice keyword = in.word();
-            if (keyword.is("COMPONENTS")) {
-                in.skipStatement();
-                while (in.accept('-')) {
-                    readComponent();
-                }
-            } else if (keyword.is("END")) {
+            if (isInComponents && in.accept('-')) {
+                readComponent();
+            } else if (in.accept("END")) {
                 if (in.word().is("DESIGN")) {
                     throw in.error(
                             Cause.UNKNOWN_NAME,
                             "the cell " + Slice.of(unseen.iterator().next()).quoted() + " is not placed here"
                                     + CHANGED);
                 }
+                isInComponents &= !in.token().is("COMPONENTS");
             } else {
-                skip(keyword);
+                isInComponents |= in.word().is("COMPONENTS");
+                skip(in.token());
             }
         }
         return edits;
@@ -80,15 +79,10 @@ final class PlacementEdits {
         CellMove move = moves.get(name);
         while (!in.accept(';')) {
             boolean isOption = in.accept('+');
-            if (in.word().is("BEGINEXT")) {
-                in.skipExtension();
-            } else if (isOption && move != null && Keywords.isPlacement(in.token())) {
+            if (Keywords.isPlacement(in.skipWord()) && isOption && move != null) {
                 readPlacement(move);
                 unseen.remove(name);
             }
-        }
-        while (in.accept("BEGINEXT")) {
-            in.skipExtension();
         }
     }
 
@@ -98,6 +92,9 @@ final class PlacementEdits {
         readCoordinate(design.cellY(move.cell()), move.y());
         in.expect(')');
         long end = in.offset();
+        while (in.accept("BEGINEXT")) {
+            in.skipExtension();
+        }
         if (in.peek() == ';' || in.peek() == '+') {
             if (move.orientation() != Orientation.N) {
                 edits.add(new Splice.Edit(end, end, " " + move.orientation()));

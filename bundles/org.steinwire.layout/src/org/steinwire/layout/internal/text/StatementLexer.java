@@ -127,16 +127,24 @@ public final class StatementLexer extends Lexer {
         return Numbers.isUsable(value) ? value : Double.NaN;
     }
 
+    /** Reads a word that is not needed, and with BEGINEXT its whole block, whose ENDEXT is then the token. */
+    public Slice skipWord() {
+        if (word().is("BEGINEXT")) {
+            skipExtension();
+        }
+        return token;
+    }
+
     /** Skips through the next semicolon that is outside a string. */
     public void skipStatement() {
-        while (!word().is(";")) {
+        while (!skipWord().is(";")) {
             // Nothing in it is needed.
         }
     }
 
     /** Skips a section from after its keyword through "END keyword". */
     public void skipSection(String keyword) {
-        while (!word().is("END") || !accept(keyword)) {
+        while (!skipWord().is("END") || !accept(keyword)) {
             // Nothing in it is needed.
         }
     }

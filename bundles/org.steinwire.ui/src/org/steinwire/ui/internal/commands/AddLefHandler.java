@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.steinwire.analysis.internal.settings.SettingsFile;
+import org.steinwire.layout.internal.files.LefFiles;
 import org.steinwire.ui.internal.model.DesignModel;
 import org.steinwire.ui.internal.part.DesignHandler;
 import org.steinwire.ui.internal.part.FileChoice;
@@ -16,8 +17,7 @@ import org.steinwire.ui.internal.part.FileJob;
 /** Asks for LEF files, saves the choice in the design's steinwire.properties, and reads the design again. */
 public final class AddLefHandler extends DesignHandler {
     private static final String TITLE = "Add LEF";
-    private static final FileChoice.Type LEF =
-            new FileChoice.Type("LEF files", "*.lef;*.tlef;*.LEF;*.lef.gz;*.tlef.gz");
+    private static final FileChoice.Type LEF = new FileChoice.Type("LEF files", String.join(";", LefFiles.patterns()));
 
     @Override
     protected boolean canActOn(DesignModel model) {

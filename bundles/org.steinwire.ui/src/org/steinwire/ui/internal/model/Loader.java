@@ -1,9 +1,6 @@
 package org.steinwire.ui.internal.model;
 
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +19,7 @@ import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Progress;
+import org.steinwire.layout.internal.files.LefFiles;
 import org.steinwire.render.internal.index.LayoutIndex;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.Preferences;
@@ -74,10 +72,9 @@ record Loader(Path file, Optional<Design> known, Settings choices) {
     Set<Path> likelyInputs() {
         Set<Path> files = new HashSet<>(List.of(file));
         SettingsFile.find(file).ifPresent(files::add);
-        try (DirectoryStream<Path> libraries =
-                Files.newDirectoryStream(file.getParent(), "*.{lef,tlef,LEF,TLEF}{,.gz}")) {
-            libraries.forEach(files::add);
-        } catch (IOException | DirectoryIteratorException unlisted) {
+        try {
+            files.addAll(LefFiles.in(file.getParent()));
+        } catch (IOException unlisted) {
             // Reading reports a folder that is gone, and the design's own stamp tells when it is back.
         }
         return files;

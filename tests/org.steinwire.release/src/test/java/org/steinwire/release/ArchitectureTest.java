@@ -3,9 +3,14 @@ package org.steinwire.release;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +45,18 @@ class ArchitectureTest {
     @Test
     void noPackageIsInACycle() {
         slices().matching("org.steinwire.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void oneNameIsOneClass() {
+        Set<String> names = new HashSet<>();
+        assertEquals(
+                List.of(),
+                PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info") && !names.add(name))
+                        .toList());
     }
 
     @Test

@@ -19,8 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.steinwire.solver.Metric;
 
 class InstallTest {
-    private static final List<String> OURS =
-            List.of("org.steinwire.analysis", "org.steinwire.layout", "org.steinwire.solver", "org.steinwire.ui");
+    private static final List<String> OURS = List.of(
+            "org.steinwire.analysis",
+            "org.steinwire.layout",
+            "org.steinwire.render",
+            "org.steinwire.solver",
+            "org.steinwire.ui");
 
     @TempDir
     Path folder;
