@@ -9,22 +9,26 @@ import org.steinwire.solver.internal.tree.TreeBuilder;
 
 /** Takes another engine's tree, and mends it if a pin's path from the driver is too long. */
 public final class BoundedEngine implements Engine {
+    /** A mended tree that is within this factor of the first is good enough without a second start. */
+    private static final double SECOND_START = 1.02;
+
     private final Geometry geometry;
     private final Engine shortest;
-    private final Cancellation cancellation;
     private final TreeBuilder scratch = new TreeBuilder();
     private final RootedTree start;
     private final DriverTree tree;
-    private final Regrafting regrafting;
+    private final BranchSearch search;
+    private final Shortcuts shortcuts;
     private boolean optimal;
 
     public BoundedEngine(Geometry geometry, Engine shortest, double maxStretch, Cancellation cancellation) {
         this.geometry = geometry;
         this.shortest = shortest;
-        this.cancellation = cancellation;
         start = new RootedTree(geometry);
-        tree = new DriverTree(geometry, maxStretch);
-        regrafting = new Regrafting(geometry, tree);
+        tree = new DriverTree(geometry, maxStretch, cancellation);
+        Fork fork = new Fork(geometry);
+        shortcuts = new Shortcuts(tree, fork);
+        search = new BranchSearch(tree, fork);
     }
 
     @Override
@@ -46,14 +50,22 @@ public final class BoundedEngine implements Engine {
         if (meetsBound()) {
             return;
         }
-        cancellation.check();
+        double goal = start.length();
         tree.reset(xs, ys, count, driver);
         tree.copy(start);
-        shortcut();
-        regrafting.improve();
-        optimal &= !Tolerance.isShorter(start.length(), tree.measure());
+        shortcuts.mend();
+        double length = search.improve(goal);
         out.reset(xs, ys, count);
         tree.export(out);
+        if (length > goal * SECOND_START) {
+            tree.reset(xs, ys, count, driver);
+            shortcuts.joinPins();
+            if (search.improve(goal) < length) {
+                out.reset(xs, ys, count);
+                tree.export(out);
+            }
+        }
+        optimal &= !Tolerance.isShorter(goal, out.length(geometry));
     }
 
     @Override
@@ -69,26 +81,5 @@ public final class BoundedEngine implements Engine {
             }
         }
         return true;
-    }
-
-    /** From the leaves up, joins to the driver each branch that its parent cannot reach in time. */
-    private void shortcut() {
-        Joint driver = tree.driver();
-        for (int i = tree.listBelow(driver.left) - 1; i >= 0; i--) {
-            Joint node = tree.listed(i);
-            if (node.isSteiner()) {
-                node.limit = Math.min(
-                        node.left.limit - tree.distance(node, node.left),
-                        node.right.limit - tree.distance(node, node.right));
-                if (node.limit < tree.distance(driver, node)) {
-                    boolean leftIsLate = node.limit == node.left.limit - tree.distance(node, node.left);
-                    Joint late = leftIsLate ? node.left : node.right;
-                    node.yieldTo(late.sibling());
-                    node.moveTo(driver.x, driver.y);
-                    node.adopt(driver.left, late);
-                    tree.hang(node);
-                }
-            }
-        }
     }
 }

@@ -1,6 +1,9 @@
 package org.steinwire.solver.internal.bounded;
 
 import java.util.Arrays;
+import java.util.List;
+import org.steinwire.solver.internal.engine.Budget;
+import org.steinwire.solver.internal.engine.Cancellation;
 import org.steinwire.solver.internal.geometry.Geometry;
 import org.steinwire.solver.internal.geometry.Tolerance;
 import org.steinwire.solver.internal.tree.RootedTree;
@@ -14,8 +17,13 @@ import org.steinwire.solver.internal.tree.TreeBuilder;
 final class DriverTree {
     private static final int NONE = -1;
 
+    /** The steps allowed on a net of n pins, in units of n log n. Only huge nets with very long branches use them up. */
+    private static final long WORK = 256;
+
     private final Geometry geometry;
     private final double stretch;
+    private final Cancellation cancellation;
+    private Budget budget;
     private Joint[] nodes = new Joint[0];
 
     /** The nodes that {@link #listBelow} found, parents first. */
@@ -26,7 +34,8 @@ final class DriverTree {
     private int pinCount;
     private int size;
 
-    DriverTree(Geometry geometry, double maxStretch) {
+    DriverTree(Geometry geometry, double maxStretch, Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.geometry = geometry;
         stretch = Math.min(maxStretch * (1 + Tolerance.ROUNDING), Double.MAX_VALUE);
     }
@@ -46,6 +55,7 @@ final class DriverTree {
             }
             listed = new Joint[nodes.length];
         }
+        budget = new Budget(WORK * count * (Integer.SIZE - Integer.numberOfLeadingZeros(count)), cancellation);
         pinCount = count;
         size = count;
         driver = nodes[driverPin];
@@ -57,7 +67,7 @@ final class DriverTree {
             node.left = null;
             node.right = null;
             node.path = 0;
-            node.limit = limitAt(distance(driver(), node));
+            node.limit = limitAt(distance(driver, node));
         }
     }
 
@@ -87,12 +97,13 @@ final class DriverTree {
         return driver;
     }
 
-    Joint node(int number) {
+    Joint pin(int number) {
         return nodes[number];
     }
 
-    int size() {
-        return size;
+    /** The work that may still be spent on this tree. */
+    Budget budget() {
+        return budget;
     }
 
     int pinCount() {
@@ -105,31 +116,95 @@ final class DriverTree {
 
     /** Makes a node the driver's child. */
     void hang(Joint top) {
-        driver().left = top;
-        top.parent = driver();
+        driver.left = top;
+        top.parent = driver;
     }
 
     double distance(Joint a, Joint b) {
         return geometry.distance(a.x, a.y, b.x, b.y);
     }
 
+    /** The distance between the nearest points of two boxes. */
+    double gap(Box a, Box b) {
+        return geometry.distance(0, 0, a.gapInX(b), a.gapInY(b));
+    }
+
     /** Works out every edge, path and limit, and returns the tree's length. */
     double measure() {
-        int count = listBelow(driver().left);
+        int count = listBelow(driver.left);
         double length = 0;
         for (int i = 0; i < count; i++) {
             Joint node = listed[i];
-            node.edge = distance(node, node.parent);
+            measureEdge(node);
             node.path = node.parent.path + node.edge;
             length += node.edge;
         }
         for (int i = count - 1; i >= 0; i--) {
             Joint node = listed[i];
             if (node.isSteiner()) {
-                node.limit = Math.min(node.left.limit - node.left.edge, node.right.limit - node.right.edge);
+                node.limit = node.limitFromChildren();
             }
         }
         return length;
+    }
+
+    void measureEdge(Joint node) {
+        node.edge = distance(node, node.parent);
+        node.box.set(node, node.parent);
+    }
+
+    void measureEdges(Joint node) {
+        measureEdge(node);
+        if (node.isSteiner()) {
+            measureEdge(node.left);
+            measureEdge(node.right);
+        }
+    }
+
+    /** Brings edges, paths and limits up to date, after these nodes have moved or got other neighbours. */
+    void remeasure(List<Joint> changed) {
+        for (Joint node : changed) {
+            measureEdges(node);
+        }
+        for (Joint node : changed) {
+            spreadPath(node);
+            spreadLimit(node);
+        }
+    }
+
+    private void spreadPath(Joint top) {
+        listed[0] = top;
+        int count = 1;
+        for (int i = 0; i < count; i++) {
+            Joint node = listed[i];
+            double path = node.parent.path + node.edge;
+            if (node == top || Math.abs(path - node.path) > path * Tolerance.LAST_BITS) {
+                node.path = path;
+                count = listChildren(node, count);
+            }
+        }
+        budget.spend(count);
+    }
+
+    private void spreadLimit(Joint bottom) {
+        if (bottom.isSteiner()) {
+            bottom.limit = bottom.limitFromChildren();
+        }
+        for (Joint node = bottom.parent; node != driver && node.limit != node.limitFromChildren(); node = node.parent) {
+            node.limit = node.limitFromChildren();
+            budget.spend(1);
+        }
+    }
+
+    /** Whether a node is in a branch. Paths fall towards the driver, so the walk up can stop at the branch's. */
+    boolean isBelow(Joint node, Joint top) {
+        double floor = top.path * (1 - Tolerance.ROUNDING);
+        Joint above = node;
+        while (above != top && above != driver && above.path >= floor) {
+            above = above.parent;
+            budget.spend(1);
+        }
+        return above == top;
     }
 
     /** Lists a node and all below it, parents first, and returns their count. */
@@ -137,12 +212,18 @@ final class DriverTree {
         listed[0] = top;
         int count = 1;
         for (int i = 0; i < count; i++) {
-            if (listed[i].isSteiner()) {
-                listed[count++] = listed[i].left;
-                listed[count++] = listed[i].right;
-            }
+            count = listChildren(listed[i], count);
         }
         return count;
+    }
+
+    private int listChildren(Joint node, int count) {
+        if (!node.isSteiner()) {
+            return count;
+        }
+        listed[count] = node.left;
+        listed[count + 1] = node.right;
+        return count + 2;
     }
 
     Joint listed(int index) {
@@ -151,7 +232,7 @@ final class DriverTree {
 
     /** Adds the tree to a builder that holds its pins. A Steiner point that lies on a neighbour merges with it. */
     void export(TreeBuilder out) {
-        int count = listBelow(driver().left);
+        int count = listBelow(driver.left);
         for (int i = count - 1; i >= 0; i--) {
             Joint node = listed[i];
             node.point = node.isSteiner() ? Math.max(pinAt(node, node.left), pinAt(node, node.right)) : node.number;

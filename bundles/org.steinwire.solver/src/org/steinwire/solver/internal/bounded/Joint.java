@@ -2,7 +2,7 @@ package org.steinwire.solver.internal.bounded;
 
 /** A node of a {@link DriverTree}, with the edge to its parent. */
 final class Joint {
-    /** The net's number for a pin. A Steiner point's is its place among the tree's nodes, after the pins. */
+    /** The net's number for a pin. Steiner points follow the pins. */
     final int number;
 
     double x;
@@ -23,8 +23,24 @@ final class Joint {
     /** The longest that {@link #path} may be, if this pin or all pins below are to meet their bounds. */
     double limit;
 
+    /** The box round the edge to the parent. */
+    final Box box = new Box();
+
+    /** For {@link Shortcuts}: a number that rises with the angle round the driver. */
+    double bearing;
+
+    /** For {@link BranchSearch}: the node's place among the targets, and whether it is waiting to be tried. */
+    int place;
+
+    boolean waiting;
+
     /** The node's point in an exported tree. */
     int point;
+
+    /** A position that belongs to no tree. */
+    Joint() {
+        this(-1);
+    }
 
     Joint(int number) {
         this.number = number;
@@ -45,6 +61,17 @@ final class Joint {
     void moveTo(double newX, double newY) {
         x = newX;
         y = newY;
+    }
+
+    /** Takes another node's position, path and limit. */
+    void copyPlace(Joint other) {
+        moveTo(other.x, other.y);
+        path = other.path;
+        limit = other.limit;
+    }
+
+    double limitFromChildren() {
+        return Math.min(left.limit - left.edge, right.limit - right.edge);
     }
 
     void adopt(Joint first, Joint second) {

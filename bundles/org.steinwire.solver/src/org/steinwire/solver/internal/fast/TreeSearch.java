@@ -1,10 +1,12 @@
 package org.steinwire.solver.internal.fast;
 
+import java.util.Arrays;
 import org.steinwire.solver.internal.engine.Cancellation;
 import org.steinwire.solver.internal.fast.WindowSearch.Effort;
 import org.steinwire.solver.internal.geometry.Geometry;
 import org.steinwire.solver.internal.mst.Adjacency;
 import org.steinwire.solver.internal.mst.SpanningTree;
+import org.steinwire.solver.internal.mst.SpatialOrder;
 import org.steinwire.solver.internal.tree.TreeBuilder;
 
 /**
@@ -58,8 +60,8 @@ final class TreeSearch {
             pinOrder = null;
             return search(xs, ys, count);
         }
-        pinOrder = spatial.arrange(xs, ys, count);
-        return search(spatial.xs, spatial.ys, count);
+        pinOrder = spatial.order(xs, ys, count, 0);
+        return search(inOrder(xs, count), inOrder(ys, count), count);
     }
 
     /** Adds the last run's tree to a builder that holds its pins. */
@@ -70,6 +72,12 @@ final class TreeSearch {
     /** Whether the last run's tree is proven shortest. */
     boolean wasOptimal() {
         return terminals.size <= windowCapacity;
+    }
+
+    private double[] inOrder(double[] coordinates, int count) {
+        double[] ordered = new double[count];
+        Arrays.setAll(ordered, i -> coordinates[pinOrder[i]]);
+        return ordered;
     }
 
     private double search(double[] xs, double[] ys, int count) {

@@ -5,6 +5,9 @@ public final class Tolerance {
     /** Lengths that differ by less than this share are the same length, apart from rounding. */
     public static final double ROUNDING = 1e-12;
 
+    /** The share by which one or two operations may be off. */
+    public static final double LAST_BITS = 1e-15;
+
     /** An iteration has converged, and a proof has closed, once this share of the length or less is left to gain. */
     public static final double CONVERGENCE = 1e-9;
 
