@@ -1,5 +1,7 @@
 package org.steinwire.cli;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.export.CsvExport;
 import org.steinwire.analysis.internal.export.JsonExport;
+import org.steinwire.analysis.internal.groups.GroupTree;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.layout.LayoutException;
@@ -45,7 +48,7 @@ final class EstimateCommand extends DesignCommand {
                     case JSON -> out -> JsonExport.analysis(analysis, nets, listing.content(added, workers()), out);
                     case CSV ->
                         listing.isSummary()
-                                ? out -> CsvExport.totals(List.of(table), added, out)
+                                ? out -> summary(analysis, out)
                                 : out -> CsvExport.nets(table, nets, added, out);
                 });
     }
@@ -55,5 +58,15 @@ final class EstimateCommand extends DesignCommand {
         int rows = listing.rows(estimate.netCount());
         boolean ordered = rows > 0 && (listing.sort().isPresent() || listing.isShortened());
         return NetLists.first(ordered ? order.sort(table, estimate.nets()) : estimate.nets(), rows);
+    }
+
+    private static void summary(Analysis analysis, OutputStream out) throws IOException {
+        List<NetColumn> added = analysis.settings().addedColumns();
+        Optional<GroupTree> groups = analysis.groups();
+        if (groups.isPresent()) {
+            CsvExport.groups(analysis.table(), groups.get(), added, out);
+        } else {
+            CsvExport.totals(List.of(analysis.table()), added, out);
+        }
     }
 }

@@ -15,6 +15,8 @@ import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.diff.Diff;
 import org.steinwire.analysis.internal.diff.DiffText;
+import org.steinwire.analysis.internal.groups.GroupText;
+import org.steinwire.analysis.internal.groups.GroupTree;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.nets.Detours;
 import org.steinwire.analysis.internal.run.Analysis;
@@ -27,6 +29,7 @@ import org.steinwire.layout.Diagnostic;
 /** Results as people read them in a terminal. */
 final class Tables {
     private static final int DETOUR_ROWS = 10;
+    private static final int GROUP_ROWS = 40;
 
     private final List<String> lines = new ArrayList<>();
 
@@ -46,6 +49,7 @@ final class Tables {
         Tables tables = new Tables();
         tables.lines.add(estimate.design().name() + ": " + Captions.size(estimate) + ", " + Captions.method(estimate));
         tables.totals(table, added);
+        analysis.groups().ifPresent(whole -> tables.groups(table, whole, added));
         if (nets.length > 0) {
             String share = nets.length == estimate.netCount()
                     ? "Nets"
@@ -103,6 +107,13 @@ final class Tables {
                             Figures.percent(error.perNetPercent())));
             section("Error against the " + Figures.count(Detours.routedNets(estimate).length, "routed net"), errors);
         }
+    }
+
+    private void groups(NetTable source, GroupTree whole, List<NetColumn> added) {
+        GroupText text = GroupText.of(source, whole, added);
+        TextTable table = new TextTable().add(text.headings());
+        text.largest(GROUP_ROWS, "  ").forEach(table::add);
+        section(whole.name() + ", in " + source.design().unit(), table);
     }
 
     private void nets(String title, NetTable source, int[] nets, List<NetColumn> columns) {

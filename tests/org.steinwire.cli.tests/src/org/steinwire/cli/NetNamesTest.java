@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Estimator;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.export.CsvExport;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Layouts;
@@ -52,7 +53,7 @@ class NetNamesTest {
 
         assertEquals(
                 "\"'=<script>alert('a,b')</script>\"\"&\"\t2\t7\t7\t7\t0\ttrue\t",
-                CsvExport.tabSeparated(estimate, estimate.nets())
+                CsvExport.tabSeparated(NetTable.of(estimate), estimate.nets(), List.of())
                         .lines()
                         .toList()
                         .get(1));

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.function.IntFunction;
 
 /** Orders names as a designer counts: {@code data[9]} before {@code data[10]}. */
-final class NameOrder {
+public final class NameOrder {
     private NameOrder() {}
 
-    static int[] sort(int[] nets, IntFunction<String> name, boolean descending) {
+    public static int[] sort(int[] nets, IntFunction<String> name, boolean descending) {
         Comparator<Named> order = (a, b) -> compare(a.name(), b.name());
         return Arrays.stream(nets)
                 .mapToObj(net -> new Named(name.apply(net), net))

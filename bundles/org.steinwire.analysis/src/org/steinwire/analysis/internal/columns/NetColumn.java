@@ -272,14 +272,4 @@ public enum NetColumn {
     private static double ratio(double length, double base) {
         return base > 0 ? length / base : Double.NaN;
     }
-
-    public String text(Estimate estimate, int net) {
-        return text(NetTable.of(estimate), net);
-    }
-
-    public static List<NetColumn> of(Design design) {
-        return USUAL.stream()
-                .filter(column -> design.isRouted() || !column.needs(Need.ROUTING))
-                .toList();
-    }
 }

@@ -122,7 +122,8 @@ public final class Diff {
         return inOrder(IntStream.concat(kept, Arrays.stream(removedRows())).toArray());
     }
 
-    private Diff inOrder(int[] rows) {
+    /** Only these rows, in this order. The totals stay those of both designs. */
+    public Diff inOrder(int[] rows) {
         return new Diff(
                 beforeTable,
                 afterTable,

@@ -14,11 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
 import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.diff.Diff;
+import org.steinwire.analysis.internal.groups.GroupTree;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Escapes;
 
@@ -60,7 +60,29 @@ public final class CsvExport {
         List<NetColumn> more = NetColumn.furtherTotals(added);
         List<String> header = new ArrayList<>(FIXED_TOTALS);
         more.forEach(column -> header.add(column.csvHeading()));
-        write(out, ',', header, tables.size(), row -> totalCells(tables.get(row), more));
+        write(
+                out,
+                ',',
+                header,
+                tables.size(),
+                row -> totalCells(tables.get(row), tables.get(row).estimate().nets(), more));
+    }
+
+    /** One row of totals for each group, after its path and its depth. */
+    public static void groups(NetTable table, GroupTree whole, List<NetColumn> added, OutputStream out)
+            throws IOException {
+        List<NetColumn> more = NetColumn.furtherTotals(added);
+        List<String> header = new ArrayList<>(List.of("group", "depth"));
+        header.addAll(FIXED_TOTALS);
+        more.forEach(column -> header.add(column.csvHeading()));
+        List<GroupTree.Row> rows = whole.rows();
+        write(out, ',', header, rows.size(), index -> {
+            GroupTree.Row row = rows.get(index);
+            List<String> cells =
+                    new ArrayList<>(List.of(Escapes.spreadsheet(row.group().path()), cell(row.depth())));
+            cells.addAll(totalCells(table, row.group().nets(), more));
+            return cells;
+        });
     }
 
     /** The first {@code rows} rows of a diff. Each added column becomes two, one for each side. */
@@ -110,8 +132,8 @@ public final class CsvExport {
         }
     }
 
-    private static List<String> totalCells(NetTable table, List<NetColumn> more) {
-        Totals totals = table.estimate().totals();
+    private static List<String> totalCells(NetTable table, int[] nets, List<NetColumn> more) {
+        Totals totals = table.estimate().totals(nets);
         DoubleStream fixed = DoubleStream.of(
                 totals.nets(),
                 totals.pins(),
@@ -120,7 +142,7 @@ public final class CsvExport {
                 totals.steiner(),
                 totals.reductionPercent(),
                 totals.routed().orElse(Double.NaN));
-        return DoubleStream.concat(fixed, more.stream().mapToDouble(column -> column.total(table)))
+        return DoubleStream.concat(fixed, more.stream().mapToDouble(column -> column.total(table, nets)))
                 .mapToObj(CsvExport::cell)
                 .toList();
     }
@@ -138,13 +160,5 @@ public final class CsvExport {
 
     private static String cell(double value) {
         return Double.isNaN(value) ? "" : Digits.exact(value);
-    }
-
-    public static void nets(Estimate estimate, int[] nets, OutputStream out) throws IOException {
-        nets(NetTable.of(estimate), nets, List.of(), out);
-    }
-
-    public static String tabSeparated(Estimate estimate, int[] nets) {
-        return tabSeparated(NetTable.of(estimate), nets, List.of());
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.steinwire.analysis.Totals;
 import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.diff.Diff;
+import org.steinwire.analysis.internal.groups.GroupTree;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.run.Comparison;
 import org.steinwire.analysis.internal.text.Digits;
@@ -66,6 +68,10 @@ public final class JsonExport {
         write(out, content, export -> {
             export.heading(analysis.estimate(), analysis.warnings(), analysis.readSeconds(), analysis.solveSeconds());
             export.totals("totals", analysis.table());
+            Optional<GroupTree> groups = analysis.groups();
+            if (groups.isPresent()) {
+                export.groups(analysis.table(), groups.get());
+            }
             if (content.detail() != Detail.SUMMARY) {
                 export.nets(analysis.table(), nets);
             }
@@ -125,8 +131,24 @@ public final class JsonExport {
     }
 
     private void totals(String name, NetTable table) throws IOException {
-        Totals totals = table.estimate().totals();
         json.writeObjectFieldStart(name);
+        sums(table, table.estimate().totals(), table.estimate().nets());
+        json.writeEndObject();
+    }
+
+    private void groups(NetTable table, GroupTree whole) throws IOException {
+        json.writeArrayFieldStart("groups");
+        for (GroupTree.Row row : whole.rows()) {
+            json.writeStartObject();
+            json.writeStringField("group", row.group().path());
+            field("depth", row.depth());
+            sums(table, row.group().totals(), row.group().nets());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void sums(NetTable table, Totals totals, int[] nets) throws IOException {
         field("nets", totals.nets());
         field("pins", totals.pins());
         field("hpwl", totals.hpwl());
@@ -134,9 +156,8 @@ public final class JsonExport {
         field("steiner", totals.steiner());
         field("routed", totals.routed().orElse(Double.NaN));
         for (NetColumn column : NetColumn.furtherTotals(content.added())) {
-            field(column.key(), column.total(table));
+            field(column.key(), column.total(table, nets));
         }
-        json.writeEndObject();
     }
 
     private void nets(NetTable table, int[] nets) throws IOException {
@@ -233,9 +254,5 @@ public final class JsonExport {
         } else {
             json.writeNumber(Digits.exact(value));
         }
-    }
-
-    public static void analysis(Analysis analysis, int[] nets, Detail detail, OutputStream out) throws IOException {
-        analysis(analysis, nets, new Content(detail, List.of(), Workers.all()), out);
     }
 }

@@ -1,10 +1,12 @@
 package org.steinwire.analysis.internal.nets;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.text.Keys;
+import org.steinwire.layout.Design;
 
 /** The short phrases that say what an estimate is of, above a table or a report. */
 public final class Captions {
@@ -23,5 +25,15 @@ public final class Captions {
         OptionalDouble stretch = estimate.maxStretch();
         return Keys.of(estimate.metric()) + " metric, " + Keys.of(estimate.solver()) + " solver"
                 + (stretch.isPresent() ? ", stretch at most " + Digits.exact(stretch.getAsDouble()) : "");
+    }
+
+    /** What must be said wherever a design's routed figures show. */
+    public static Optional<String> caveat(Design design) {
+        boolean isSample = design.isRouted()
+                && "mac10".equals(design.name())
+                && design.file().endsWith("sample_routed.def");
+        return Optional.of(
+                        "The sample's routing is our own invention, and lies closer to the estimate than a real router's.")
+                .filter(text -> isSample);
     }
 }

@@ -2,9 +2,12 @@ package org.steinwire.analysis.internal.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.budget.Overrun;
 import org.steinwire.analysis.internal.columns.NetTable;
+import org.steinwire.analysis.internal.groups.GroupTree;
+import org.steinwire.analysis.internal.settings.Setting;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
@@ -40,5 +43,10 @@ public record Analysis(
     /** The exceeded budgets in words, each at its net's line. */
     public List<Diagnostic> offences() {
         return overruns.stream().map(overrun -> overrun.describe(design())).toList();
+    }
+
+    /** The totals by block or by kind, if the settings ask for them. Each call takes a pass over the names. */
+    public Optional<GroupTree> groups() {
+        return settings().chosen(Setting.GROUP_BY).map(by -> by.of(estimate()));
     }
 }

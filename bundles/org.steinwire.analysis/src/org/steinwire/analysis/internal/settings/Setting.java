@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.steinwire.analysis.internal.budget.NetBudget;
 import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.groups.GroupBy;
 import org.steinwire.analysis.internal.nets.NetPattern;
 import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.solver.Metric;
@@ -54,6 +55,14 @@ public final class Setting<T> {
             Values::columns,
             Set.of("estimate", "diff", "report"),
             "Add these columns after the usual ones: " + Keys.all(NetColumn.class) + ".");
+    public static final Setting<GroupBy> GROUP_BY = new Setting<>(
+            "group-by",
+            "G",
+            Form.ONE,
+            word -> Keys.parse(GroupBy.class, word),
+            Set.of("estimate", "report"),
+            "Add totals by block of the hierarchy, or by kind of net: clock, port, macro or other.");
+
     public static final Setting<NetBudget> BUDGET = new Setting<>(
             "budget", "GLOB=LENGTH", Form.LIST, Values::budget, ESTIMATING, "Exit 1 if a net that matches is longer.");
     public static final Setting<NetBudget> LIMIT = new Setting<>(

@@ -1,45 +1,46 @@
 package org.steinwire.analysis.internal.whatif;
 
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.connections.PinLists;
 import org.steinwire.analysis.internal.trees.NetTrees;
-import org.steinwire.analysis.internal.work.NetSolver;
 import org.steinwire.layout.Design;
 import org.steinwire.solver.SteinerTree;
 
 /** A design with some cells and pins moved. It is immutable, so an undo is just the one before. */
 public final class WhatIf implements NetTrees {
     private final Estimate estimate;
-    private final Map<Integer, Offset> cellMoves;
-    private final Map<Integer, Offset> pinMoves;
-    private final Map<Integer, Trees> changed;
+    private final Design design;
+    private final Map<Integer, MovedCell> cells;
+    private final Map<Integer, Offset> pins;
+    private final Map<Integer, ChangedNet> changed;
 
-    /** How far something is from where the file has it, in the design's unit. */
-    public record Offset(double dx, double dy) {
-        public static final Offset NONE = new Offset(0, 0);
+    /** A cell's new place, its pins, and the cells that the file has there. */
+    private record MovedCell(CellPlace place, int[] pins, int[] beneath) {}
 
-        Offset plus(Offset other) {
-            return new Offset(dx + other.dx, dy + other.dy);
-        }
+    /** How far a pin is from where its cell puts it. */
+    private record Offset(double dx, double dy) {
+        static final Offset NONE = new Offset(0, 0);
     }
-
-    /** The trees of a net after the moves. */
-    public record Trees(SteinerTree steiner, SteinerTree spanning) {}
 
     private WhatIf(
             Estimate estimate,
-            Map<Integer, Offset> cellMoves,
-            Map<Integer, Offset> pinMoves,
-            Map<Integer, Trees> changed) {
+            Map<Integer, MovedCell> cells,
+            Map<Integer, Offset> pins,
+            Map<Integer, ChangedNet> changed) {
         this.estimate = estimate;
-        this.cellMoves = cellMoves;
-        this.pinMoves = pinMoves;
-        this.changed = changed;
+        design = estimate.design();
+        this.cells = new LinkedHashMap<>(cells);
+        this.pins = new LinkedHashMap<>(pins);
+        this.changed = new TreeMap<>(changed);
     }
 
     /** The design as its file has it. */
@@ -47,27 +48,29 @@ public final class WhatIf implements NetTrees {
         return new WhatIf(estimate, Map.of(), Map.of(), Map.of());
     }
 
-    /** This with a cell and its pins moved further. It solves the cell's nets again, which is slow for a huge one. */
+    /** This with a cell moved further, to the nearest site. It solves the cell's nets again, which is slow for a huge one. */
     public WhatIf movingCell(int cell, double dx, double dy) {
-        return solved(
-                moved(cellMoves, cell, dx, dy),
-                pinMoves,
-                pin -> estimate.design().pinCell(pin) == cell);
+        CellPlace from = placeOf(cell);
+        CellPlace to = Sites.nearest(design, cell, from.x() + dx, from.y() + dy);
+        CellPlace home = CellPlace.inFile(design, cell);
+        int[] itsPins = cells.containsKey(cell) ? cells.get(cell).pins() : PinLists.ofCell(design, cell);
+        WhatIf next = new WhatIf(estimate, cells, pins, changed);
+        if (Math.hypot(to.x() - home.x(), to.y() - home.y()) <= 1e-6 * design.cellHeight(cell)) {
+            next.cells.remove(cell);
+        } else {
+            int[] beneath = IntStream.range(0, design.cellCount())
+                    .filter(other -> to.overlaps(design, other, design.cellX(other), design.cellY(other)))
+                    .toArray();
+            next.cells.put(cell, new MovedCell(to, itsPins, beneath));
+        }
+        return next.solving(itsPins);
     }
 
     /** This with one pin moved further. */
     public WhatIf movingPin(int pin, double dx, double dy) {
-        return solved(cellMoves, moved(pinMoves, pin, dx, dy), other -> other == pin);
-    }
-
-    /** The same moves under another estimate of the same design, as after a change of metric. */
-    public WhatIf under(Estimate other) {
-        return of(other)
-                .solved(
-                        cellMoves,
-                        pinMoves,
-                        pin -> pinMoves.containsKey(pin)
-                                || cellMoves.containsKey(other.design().pinCell(pin)));
+        WhatIf next = new WhatIf(estimate, cells, pins, changed);
+        next.pins.merge(pin, new Offset(dx, dy), (old, more) -> new Offset(old.dx() + dx, old.dy() + dy));
+        return next.solving(new int[] {pin});
     }
 
     public Estimate estimate() {
@@ -75,23 +78,56 @@ public final class WhatIf implements NetTrees {
     }
 
     public boolean isEmpty() {
-        return cellMoves.isEmpty() && pinMoves.isEmpty();
+        return cells.isEmpty() && pins.isEmpty();
     }
 
-    /** The moved cells, by index. */
-    public Map<Integer, Offset> cellMoves() {
-        return Collections.unmodifiableMap(cellMoves);
+    /** The new places of the moved cells, in the order of their first moves. */
+    public List<CellPlace> movedCells() {
+        return cells.values().stream().map(MovedCell::place).toList();
     }
 
-    /** How far a pin is from its place, by its own moves and its cell's. */
-    public Offset pinOffset(int pin) {
-        return pinMoves.getOrDefault(pin, Offset.NONE)
-                .plus(cellMoves.getOrDefault(estimate.design().pinCell(pin), Offset.NONE));
+    /** The pins that were moved on their own. */
+    public List<Integer> movedPins() {
+        return List.copyOf(pins.keySet());
     }
 
-    /** The new trees of the nets that the moves touch, by net in the file's order. */
-    public Map<Integer, Trees> changedNets() {
-        return Collections.unmodifiableMap(changed);
+    public CellPlace placeOf(int cell) {
+        return cells.containsKey(cell) ? cells.get(cell).place() : CellPlace.inFile(design, cell);
+    }
+
+    public double pinX(int pin) {
+        MovedCell cell = cells.get(design.pinCell(pin));
+        return (cell == null ? design.pinX(pin) : cell.place().pinX(design, pin))
+                + pins.getOrDefault(pin, Offset.NONE).dx();
+    }
+
+    public double pinY(int pin) {
+        MovedCell cell = cells.get(design.pinCell(pin));
+        return (cell == null ? design.pinY(pin) : cell.place().pinY(design, pin))
+                + pins.getOrDefault(pin, Offset.NONE).dy();
+    }
+
+    /** The cells that a moved cell now overlaps. */
+    public int[] overlapped(int cell) {
+        MovedCell moved = cells.get(cell);
+        IntStream others = movedCells().stream()
+                .filter(other ->
+                        other.cell() != cell && moved.place().overlaps(design, other.cell(), other.x(), other.y()))
+                .mapToInt(CellPlace::cell);
+        return IntStream.concat(Arrays.stream(moved.beneath()).filter(other -> !cells.containsKey(other)), others)
+                .toArray();
+    }
+
+    /** How many of the moved cells overlap another. */
+    public long overlapCount() {
+        return cells.keySet().stream()
+                .filter(cell -> overlapped(cell).length > 0)
+                .count();
+    }
+
+    /** The nets that the moves touch, in the file's order. */
+    public int[] changedNets() {
+        return changed.keySet().stream().mapToInt(Integer::intValue).toArray();
     }
 
     @Override
@@ -115,50 +151,29 @@ public final class WhatIf implements NetTrees {
         return changed.containsKey(net) ? spanningTree(net).length() : estimate.mst(net);
     }
 
-    /** By how much the moves lengthen a net's Steiner tree. */
-    public double change(int net) {
-        return steiner(net) - estimate.steiner(net);
+    /** By how much the moves lengthen a net's Steiner tree; empty if they do not touch it. */
+    public OptionalDouble change(int net) {
+        return changed.containsKey(net) ? OptionalDouble.of(changed.get(net).change()) : OptionalDouble.empty();
+    }
+
+    /** By how much all the moves lengthen the nets of a moved cell. */
+    public double changeAround(int cell) {
+        return Arrays.stream(PinLists.netsOf(estimate, cells.get(cell).pins()))
+                .mapToDouble(net -> change(net).orElse(0))
+                .sum();
     }
 
     /** By how much the moves lengthen all the Steiner trees. */
     public double totalChange() {
-        return changed.keySet().stream().mapToDouble(this::change).sum();
+        return changed.values().stream().mapToDouble(ChangedNet::change).sum();
     }
 
-    private static Map<Integer, Offset> moved(Map<Integer, Offset> moves, int index, double dx, double dy) {
-        Map<Integer, Offset> next = new TreeMap<>(moves);
-        next.merge(index, new Offset(dx, dy), Offset::plus);
-        return next;
-    }
-
-    private WhatIf solved(Map<Integer, Offset> cells, Map<Integer, Offset> pins, IntPredicate touched) {
-        WhatIf next = new WhatIf(estimate, cells, pins, new TreeMap<>(changed));
-        Design design = estimate.design();
-        for (int net = 0; net < design.netCount(); net++) {
-            if (touches(design, net, touched) && estimate.includes(net)) {
-                next.changed.put(net, next.solve(net));
-            }
+    private WhatIf solving(int[] touched) {
+        for (int net : PinLists.netsOf(estimate, touched)) {
+            boolean moved = Arrays.stream(PinLists.ofNet(design, net))
+                    .anyMatch(pin -> pins.containsKey(pin) || cells.containsKey(design.pinCell(pin)));
+            changed.compute(net, (key, old) -> moved ? ChangedNet.solve(estimate, net, this::pinX, this::pinY) : null);
         }
-        return next;
-    }
-
-    private static boolean touches(Design design, int net, IntPredicate touched) {
-        int end = design.firstPin(net) + design.pinCount(net);
-        for (int pin = design.firstPin(net); pin < end; pin++) {
-            if (touched.test(pin)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private Trees solve(int net) {
-        Design design = estimate.design();
-        NetSolver solver = new NetSolver(design, NetTrees.methodOf(estimate), () -> false).load(net);
-        for (int i = 0; i < design.pinCount(net); i++) {
-            Offset offset = pinOffset(design.firstPin(net) + i);
-            solver.move(i, offset.dx(), offset.dy());
-        }
-        return new Trees(solver.tree(), solver.spanningTree());
+        return this;
     }
 }

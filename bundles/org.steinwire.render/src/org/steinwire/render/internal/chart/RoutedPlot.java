@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Figures;
+import org.steinwire.layout.internal.chip.Chip;
 import org.steinwire.render.internal.paint.Align;
 import org.steinwire.render.internal.paint.Colors;
 import org.steinwire.render.internal.paint.Painter;
@@ -108,7 +109,7 @@ final class RoutedPlot implements Chart {
     private Dot dot(Estimate estimate, int[] nets) {
         int first = nets[0];
         String description = (nets.length == 1
-                        ? estimate.design().netName(first) + ":"
+                        ? Chip.of(estimate.design()).netName(first) + ":"
                         : Figures.count(nets.length, "net") + " near")
                 + " Steiner " + Figures.length(estimate.steiner(first), unit) + ", routed "
                 + Figures.length(estimate.routed(first), unit);

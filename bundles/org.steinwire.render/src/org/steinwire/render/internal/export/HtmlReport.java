@@ -14,6 +14,8 @@ import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.columns.Quantity;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.congestion.Direction;
+import org.steinwire.analysis.internal.groups.GroupText;
+import org.steinwire.analysis.internal.groups.GroupTree;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.nets.Detours;
 import org.steinwire.analysis.internal.run.Analysis;
@@ -29,6 +31,7 @@ import org.steinwire.render.internal.scene.HeatMap;
 /** One self-contained page for a design review. Its lists and pictures are bounded, whatever the design's size. */
 public final class HtmlReport {
     private static final int LISTED_NETS = 25;
+    private static final int LISTED_GROUPS = 60;
     private static final int LISTED_FINDINGS = 100;
     private static final int CHART_WIDTH = 335;
 
@@ -54,6 +57,7 @@ public final class HtmlReport {
         report.findings("Warnings", analysis.warnings());
         report.findings("Over budget", analysis.offences());
         report.totals();
+        analysis.groups().ifPresent(report::groups);
         report.pictures(index, congestion);
         report.longestNets();
         report.detours();
@@ -71,6 +75,7 @@ public final class HtmlReport {
                 "p",
                 estimate.design().file().getFileName() + ": " + Captions.size(estimate) + ", "
                         + Captions.method(estimate));
+        Captions.caveat(estimate.design()).ifPresent(caveat -> html.element("p", caveat));
     }
 
     private void findings(String title, List<Diagnostic> findings) {
@@ -99,6 +104,12 @@ public final class HtmlReport {
         figure("Nets proven optimal", Figures.count(totals.optimalNets()) + " of " + Figures.count(totals.nets()));
         html.markup("</dl>\n");
         charts(Charts.summary(estimate));
+    }
+
+    private void groups(GroupTree whole) {
+        GroupText text = GroupText.of(table, whole, added);
+        html.element("h2", whole.name()).element("p", "Lengths are in " + unit + ".");
+        html.table(text.headings(), text.largest(LISTED_GROUPS, "\u2003"));
     }
 
     private void figure(String name, String value) {

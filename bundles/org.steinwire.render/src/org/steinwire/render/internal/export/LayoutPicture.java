@@ -56,7 +56,7 @@ public record LayoutPicture(LayoutIndex index, DrawingOptions options, int[] hig
         Viewport view = highlighted.length == 0
                 ? LayoutDrawing.fit(design, paneWidth, height())
                 : CloseUp.of(design, highlighted).into(paneWidth, height());
-        Scene scene = new Scene(index, Highlight.of(index.estimate(), highlighted), options, Palette.LIGHT);
+        Scene scene = new Scene(index, Highlight.of(index, highlighted), options, Palette.LIGHT);
         new LayoutDrawing().frame(scene, view, pixelRatio).paint(painter, view);
     }
 

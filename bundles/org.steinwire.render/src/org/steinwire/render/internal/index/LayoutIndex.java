@@ -12,6 +12,7 @@ import org.steinwire.layout.Progress;
 /** An estimate's cells, pins and wires, indexed by place so that any part of it can be drawn quickly. Thread-safe. */
 public final class LayoutIndex {
     private final Estimate estimate;
+    private final Workers workers;
     private final Square square;
     private final ShapeIndex cells;
     private final NetShapes wires;
@@ -24,6 +25,7 @@ public final class LayoutIndex {
     /** The same, in a pass over the trees that also feeds the {@code others}. */
     public LayoutIndex(Estimate estimate, Workers workers, List<TreeConsumer> others, Progress progress) {
         this.estimate = estimate;
+        this.workers = workers;
         Design design = estimate.design();
         square = Square.around(design.bounds());
         ShapeList boxes = new ShapeList(square, ShapeKind.BOX, design.cellCount());
@@ -52,6 +54,11 @@ public final class LayoutIndex {
         wires.pins();
         wires.steinerPoints();
         wires.of(WireKind.MST);
+    }
+
+    /** The threads that drawing this design may use. */
+    public Workers workers() {
+        return workers;
     }
 
     public Square square() {

@@ -24,7 +24,7 @@ public record VisibleShapes(Square square, ShapeIndex shapes, int[] chosen, bool
         void paint(Painter painter, double x, double y);
     }
 
-    /** Takes the part of a rectangle that lies in the picture, in pixels. */
+    /** Takes the part of a rectangle that lies in the picture or a pixel beyond it, in pixels. */
     public interface BoxVisitor {
         void visit(int owner, double x, double y, double width, double height);
     }
@@ -49,6 +49,24 @@ public record VisibleShapes(Square square, ShapeIndex shapes, int[] chosen, bool
                 shapes,
                 Arrays.stream(chosen).filter(inside ? ends : ends.negate()).toArray(),
                 countless);
+    }
+
+    /** The rectangles that are at least so many pixels wide and high. */
+    public VisibleShapes atLeast(Viewport view, double width, double height) {
+        double scale = square.localize(view).scale();
+        IntPredicate large = shape -> (shapes.x2(shape) - shapes.x1(shape)) * scale >= width
+                && (shapes.y2(shape) - shapes.y1(shape)) * scale >= height;
+        return new VisibleShapes(
+                square, shapes, Arrays.stream(chosen).filter(large).toArray(), countless);
+    }
+
+    /** The rectangles' outlines. */
+    public Mark asOutlines(Pen pen) {
+        return (painter, view) -> {
+            Segments sides = new Segments(view);
+            forEachBox(view, (owner, x, y, width, height) -> sides.addRect(x, y, x + width, y + height));
+            sides.paint(painter, pen);
+        };
     }
 
     public Segments segments(Viewport view) {
@@ -78,9 +96,9 @@ public record VisibleShapes(Square square, ShapeIndex shapes, int[] chosen, bool
     public void forEachBox(Viewport view, BoxVisitor visitor) {
         Viewport local = square.localize(view);
         for (int shape : chosen) {
-            double left = Math.max(0, Math.rint(local.screenX(shapes.x1(shape))));
+            double left = Math.max(-1, Math.rint(local.screenX(shapes.x1(shape))));
             double right = Math.min(view.width() + 1, Math.rint(local.screenX(shapes.x2(shape))));
-            double top = Math.max(0, Math.rint(local.screenY(shapes.y2(shape))));
+            double top = Math.max(-1, Math.rint(local.screenY(shapes.y2(shape))));
             double bottom = Math.min(view.height() + 1, Math.rint(local.screenY(shapes.y1(shape))));
             if (left <= right && top <= bottom) {
                 visitor.visit(shapes.owner(shape), left, top, right - left, bottom - top);

@@ -65,7 +65,7 @@ public final class Labels {
 
     private Optional<Box> claim(String text, double x, double y, double room) {
         // No font is so narrow that a text failing this test could fit, and measuring is slow.
-        if (taken.size() >= MOST || text.length() * 3 > room || !isFree(x, y, 0, 0)) {
+        if (text.isEmpty() || taken.size() >= MOST || text.length() * 3 > room || !isFree(x, y, 0, 0)) {
             return Optional.empty();
         }
         double width = painter.textWidth(text, TextStyle.SMALL) + 4;

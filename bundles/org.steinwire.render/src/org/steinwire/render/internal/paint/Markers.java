@@ -13,6 +13,17 @@ public final class Markers {
         painter.fillCircle(x, y, radius, palette.text());
     }
 
+    /** The pin that drives a net is a triangle. */
+    public static void driver(Painter painter, double x, double y, Palette palette) {
+        triangle(painter, x, y, 9, palette.background());
+        triangle(painter, x, y, 6.5, palette.accent());
+    }
+
+    private static void triangle(Painter painter, double x, double y, double radius, int color) {
+        painter.fillPolygon(
+                new double[] {x - radius, y + 0.7 * radius, x, y - 1.2 * radius, x + radius, y + 0.7 * radius}, color);
+    }
+
     /** A Steiner point is a hollow diamond. */
     public static void steinerPoint(Painter painter, double x, double y, double radius, Palette palette) {
         diamond(painter, x, y, radius + 2, palette.steiner());

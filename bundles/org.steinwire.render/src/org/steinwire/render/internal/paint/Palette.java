@@ -66,6 +66,11 @@ public enum Palette {
         return pick(0xFFB0407F, 0xFFE58FC1);
     }
 
+    /** What is wrong: an overlap, a bin with too few tracks. */
+    public int alarm() {
+        return pick(0xFFC62828, 0xFFFF6E63);
+    }
+
     /** The colour of a heat from 0 to 1. Its lightness runs one way, away from the background's. */
     public int heat(double heat) {
         int[] stops = this == LIGHT ? LIGHT_HEAT : DARK_HEAT;

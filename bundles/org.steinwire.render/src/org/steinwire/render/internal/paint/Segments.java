@@ -33,10 +33,11 @@ public final class Segments {
 
     /** Adds the outline of a box of the design. */
     public void addBox(Box box, Viewport view) {
-        double left = view.screenX(box.minX());
-        double right = view.screenX(box.maxX());
-        double top = view.screenY(box.maxY());
-        double bottom = view.screenY(box.minY());
+        addRect(view.screenX(box.minX()), view.screenY(box.maxY()), view.screenX(box.maxX()), view.screenY(box.minY()));
+    }
+
+    /** Adds the outline of a rectangle of pixels. */
+    public void addRect(double left, double top, double right, double bottom) {
         add(left, top, right, top);
         add(right, top, right, bottom);
         add(left, bottom, right, bottom);

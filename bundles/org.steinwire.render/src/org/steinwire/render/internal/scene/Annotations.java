@@ -14,6 +14,7 @@ import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.work.Lengths;
 import org.steinwire.layout.Box;
+import org.steinwire.layout.internal.chip.Chip;
 import org.steinwire.render.internal.index.ShapeIndex;
 import org.steinwire.render.internal.index.VisibleShapes;
 import org.steinwire.render.internal.index.WireKind;
@@ -29,6 +30,7 @@ final class Annotations {
 
     private static final int MOST_NET_LABELS = 20;
     private static final int SHORTEST_LABELLED = 44;
+    private static final int LINE = 16;
     private static final String GAP = "    ";
 
     private final Scene scene;
@@ -49,19 +51,32 @@ final class Annotations {
     }
 
     void paint(Viewport view, Labels labels) {
-        scene.highlight().movedCells().forEach(cell -> labels.keepClear(cell.place()));
+        scene.highlight().cells().forEach(cell -> labels.keepClear(cell.place()));
         writers.forEach(writer -> writer.accept(view, labels));
     }
 
-    void nameCells(VisibleShapes cells) {
+    /** Writes each cell's name where it fits, and its macro's below that. */
+    void nameCells(VisibleShapes cells, Viewport shown) {
+        Chip chip = Chip.of(scene.design());
+        VisibleShapes large = cells.atLeast(shown, SHORTEST_LABELLED, 2 * LINE);
         addDetail(
-                cells,
-                (view, labels) -> cells.forEachBox(view, (cell, x, y, width, height) -> {
-                    if (width >= SHORTEST_LABELLED && height >= 40) {
-                        String name = Labels.shorten(scene.design().cellName(cell));
-                        labels.engraved(name, x + width / 2, y + 9, width - 2);
+                large,
+                (view, labels) -> large.forEachBox(view, (cell, x, y, width, height) -> {
+                    labels.engraved(Labels.shorten(chip.cellName(cell)), x + width / 2, y + 9, width - 2);
+                    if (height >= 3 * LINE) {
+                        labels.engraved(
+                                Labels.shorten(chip.macro(cell).name()), x + width / 2, y + 9 + LINE, width - 2);
                     }
                 }));
+    }
+
+    void caption(CellMark cell) {
+        Box place = cell.place();
+        writers.addFirst((view, labels) -> labels.caption(
+                Labels.shorten(cell.title()),
+                cell.details(),
+                view.screenX(place.minX() / 2 + place.maxX() / 2),
+                view.screenY(place.maxY())));
     }
 
     void nameNets(VisibleShapes wires, WireKind overlay) {
@@ -76,7 +91,8 @@ final class Annotations {
                         case STEINER -> estimate.steiner(net);
                         case ROUTED -> estimate.routed(net);
                     };
-                    String text = Labels.shorten(scene.design().netName(net)) + "  " + Figures.length(length, unit);
+                    String text =
+                            Labels.shorten(Chip.of(scene.design()).netName(net)) + "  " + Figures.length(length, unit);
                     labels.small(
                             text,
                             leg.x(),
@@ -90,7 +106,7 @@ final class Annotations {
 
     /** Writes the length of each edge, if a single net is highlighted. */
     void measure(VisibleShapes wires, WireKind overlay) {
-        if (scene.highlight().netCount() == 1 && scene.shows(overlay)) {
+        if (scene.highlight().nets().count() == 1 && scene.shows(overlay)) {
             addDetail(wires, (view, labels) -> {
                 for (Leg leg : longestLegs(wires, view)) {
                     String text = Figures.length(edgeLength(wires, leg.shape()));
@@ -107,7 +123,7 @@ final class Annotations {
 
     /** Names each highlighted net, above all of its wires that are drawn. */
     void caption(List<VisibleShapes> wires) {
-        for (Highlight.Caption caption : scene.highlight().captions()) {
+        for (BoldNets.Caption caption : scene.highlight().nets().captions()) {
             Box extent = extent(wires, caption.net());
             writers.addFirst((view, labels) -> {
                 Viewport local = scene.index().square().localize(view);
@@ -129,14 +145,14 @@ final class Annotations {
         }
     }
 
-    private String figures(Highlight.Caption caption) {
+    private String figures(BoldNets.Caption caption) {
         String mst = "MST " + Figures.length(caption.mst(), unit);
         String steiner = "Steiner " + Figures.length(caption.steiner(), unit);
         if (!scene.shows(WireKind.STEINER) && scene.shows(WireKind.MST)) {
             return mst;
         }
-        if (caption.steiner() != caption.steinerInFile()) {
-            return steiner + GAP + "what-if " + Figures.change(caption.steiner() - caption.steinerInFile(), unit);
+        if (caption.remark().isPresent()) {
+            return steiner + GAP + caption.remark().get();
         }
         double percent = -Lengths.savingPercent(caption.mst(), caption.steiner());
         String saving = steiner + GAP + Figures.percentChange(percent);

@@ -1,10 +1,12 @@
 package org.steinwire.render.internal.scene;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Design;
 import org.steinwire.render.internal.index.Square;
 import org.steinwire.render.internal.paint.Viewport;
+import org.steinwire.solver.SteinerTree;
 
 /**
  * The part of a design that shows some nets.
@@ -44,11 +46,36 @@ public record CloseUp(Box extent, double padding) {
         if (xs.getCount() == 0) {
             return new CloseUp(design.bounds(), 0);
         }
+        return around(
+                design,
+                new Box(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax()),
+                anyCell < 0 ? 0 : design.cellHeight(anyCell));
+    }
+
+    /** The close-up of a box, such as a cell, among cells of this height. */
+    public static CloseUp around(Design design, Box box, double cellHeight) {
         double side = Square.around(design.bounds()).side();
-        double rows = anyCell < 0 ? 0 : Math.min(side / FEWEST_ROWS, FEWEST_ROWS * design.cellHeight(anyCell));
-        double span = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
-        double grow = Math.max(0, Math.max(rows, side * LEAST_SHARE) - span) / 2;
-        return new CloseUp(new Box(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax()), grow);
+        double rows = Math.min(side / FEWEST_ROWS, FEWEST_ROWS * cellHeight);
+        double span = Math.max(box.width(), box.height());
+        return new CloseUp(box, Math.max(0, Math.max(rows, side * LEAST_SHARE) - span) / 2);
+    }
+
+    /** The close-up of a net's trees, which need not be the design's own. */
+    public static CloseUp ofTrees(Design design, List<SteinerTree> trees) {
+        DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+        for (SteinerTree tree : trees) {
+            for (int node = 0; node < tree.size(); node++) {
+                xs.accept(tree.x(node));
+                ys.accept(tree.y(node));
+            }
+        }
+        return xs.getCount() == 0
+                ? new CloseUp(design.bounds(), 0)
+                : around(
+                        design,
+                        new Box(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax()),
+                        design.cellCount() == 0 ? 0 : design.cellHeight(0));
     }
 
     public Viewport into(int width, int height) {

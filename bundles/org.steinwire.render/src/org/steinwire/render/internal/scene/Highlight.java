@@ -1,64 +1,130 @@
 package org.steinwire.render.internal.scene;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.steinwire.analysis.Estimate;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.steinwire.analysis.internal.connections.PinLists;
+import org.steinwire.analysis.internal.connections.StretchCurve;
+import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.trees.NetTrees;
-import org.steinwire.analysis.internal.work.Workers;
-import org.steinwire.layout.Box;
-import org.steinwire.layout.Progress;
-import org.steinwire.render.internal.index.NetShapes;
+import org.steinwire.analysis.internal.whatif.BestPlace;
+import org.steinwire.analysis.internal.whatif.CellPlace;
+import org.steinwire.analysis.internal.whatif.WhatIf;
+import org.steinwire.layout.Design;
+import org.steinwire.layout.internal.chip.Chip;
+import org.steinwire.render.internal.index.LayoutIndex;
+import org.steinwire.solver.SteinerTree;
 
-/** The nets that are drawn boldly over a dimmed design: the selection, and what a what-if has changed. */
+/** What stands out from a dimmed design: the selection, and what a what-if has changed. */
 public final class Highlight {
-    /** More captions than this would hide the nets that they name. */
-    private static final int MOST_CAPTIONS = 6;
+    private final BoldNets nets;
+    private final List<CellMark> cells;
+    private final Optional<SteinerTree> earlier;
+    private final Optional<BoldNets> rival;
 
-    private final NetShapes wires;
-    private final int netCount;
-    private final List<MovedCell> movedCells;
-    private final List<Caption> captions = new ArrayList<>();
-
-    /** A cell at the place that a what-if gives it. */
-    public record MovedCell(int cell, Box place) {}
-
-    /** What is written beside a net: its name, its lengths, and its Steiner length before any what-if. */
-    record Caption(int net, String name, double mst, double steiner, double steinerInFile) {}
-
-    public static Highlight of(Estimate estimate, int[] nets) {
-        return new Highlight(estimate, nets, NetTrees.of(estimate), List.of());
+    private Highlight(BoldNets nets, List<CellMark> cells, Optional<SteinerTree> earlier, Optional<BoldNets> rival) {
+        this.nets = nets;
+        this.cells = cells;
+        this.earlier = earlier;
+        this.rival = rival;
     }
 
-    /** Builds the trees of the nets, which must be among the estimate's. */
-    public Highlight(Estimate estimate, int[] nets, NetTrees trees, List<MovedCell> movedCells) {
-        this.wires = new NetShapes(estimate, nets.clone(), trees, Workers.all(), List.of(), Progress.NONE);
-        this.netCount = nets.length;
-        this.movedCells = List.copyOf(movedCells);
-        if (nets.length <= MOST_CAPTIONS) {
-            for (int net : nets) {
-                String name = estimate.design().netName(net);
-                captions.add(new Caption(net, name, trees.mst(net), trees.steiner(net), estimate.steiner(net)));
-            }
-        }
+    public static Highlight of(LayoutIndex index, int[] nets) {
+        return of(BoldNets.of(index, nets));
+    }
+
+    static Highlight of(BoldNets nets) {
+        return new Highlight(nets, List.of(), Optional.empty(), Optional.empty());
+    }
+
+    /** A cell and its nets. */
+    public static Highlight ofCell(LayoutIndex index, int cell) {
+        Design design = index.estimate().design();
+        Chip chip = Chip.of(design);
+        CellMark mark = new CellMark(
+                CellMark.Kind.SELECTED,
+                cell,
+                CellPlace.inFile(design, cell).box(design),
+                chip.cellName(cell),
+                chip.macro(cell).name());
+        BoldNets nets = BoldNets.unnamed(index, PinLists.netsOf(index.estimate(), PinLists.ofCell(design, cell)));
+        return new Highlight(nets, List.of(mark), Optional.empty(), Optional.empty());
+    }
+
+    /** The moved cells and the nets that they change, besides the selected nets. */
+    public static Highlight ofMoves(LayoutIndex index, WhatIf whatIf, int[] selected) {
+        Design design = index.estimate().design();
+        int[] nets = IntStream.concat(Arrays.stream(selected), Arrays.stream(whatIf.changedNets()))
+                .distinct()
+                .toArray();
+        BoldNets bold = BoldNets.of(
+                index,
+                nets,
+                whatIf,
+                net -> whatIf.change(net).stream()
+                        .mapToObj(change -> "what-if " + Figures.change(change, design.unit()))
+                        .findFirst());
+        List<CellMark> cells = whatIf.movedCells().stream()
+                .map(place -> new CellMark(
+                        whatIf.overlapped(place.cell()).length > 0 ? CellMark.Kind.OVERLAPPING : CellMark.Kind.MOVED,
+                        place.cell(),
+                        place.box(design),
+                        "",
+                        ""))
+                .toList();
+        return new Highlight(bold, cells, Optional.empty(), Optional.empty());
+    }
+
+    /** A net over the tree that it had in an earlier placement. With no net, that tree alone. */
+    public static Highlight ofChange(LayoutIndex index, int[] nets, SteinerTree earlier) {
+        String before = "before "
+                + Figures.length(earlier.length(), index.estimate().design().unit());
+        BoldNets bold = BoldNets.of(index, nets, NetTrees.of(index.estimate()), net -> Optional.of(before));
+        return new Highlight(bold, List.of(), Optional.of(earlier), Optional.empty());
+    }
+
+    /** A net's shortest tree, and for a second pane one whose paths are bounded. */
+    public static Highlight ofChoice(LayoutIndex index, StretchCurve curve, StretchCurve.Choice choice) {
+        return new Highlight(
+                BoldNets.of(index, curve, curve.shortest()),
+                List.of(),
+                Optional.empty(),
+                Optional.of(BoldNets.of(index, curve, choice)));
+    }
+
+    /** This with a mark where a cell's nets would be shortest. */
+    public Highlight with(BestPlace best, Design design) {
+        CellMark mark = new CellMark(
+                CellMark.Kind.BEST_PLACE, best.place().cell(), best.place().box(design), "", "");
+        return new Highlight(
+                nets, Stream.concat(Stream.of(mark), cells.stream()).toList(), earlier, rival);
     }
 
     boolean isEmpty() {
-        return netCount == 0 && movedCells.isEmpty();
+        return nets.count() == 0 && cells.isEmpty() && earlier.isEmpty();
     }
 
-    int netCount() {
-        return netCount;
+    BoldNets nets() {
+        return nets;
     }
 
-    NetShapes wires() {
-        return wires;
+    List<CellMark> cells() {
+        return cells;
     }
 
-    List<MovedCell> movedCells() {
-        return movedCells;
+    List<CellMark> movedCells() {
+        return cells.stream()
+                .filter(cell -> cell.kind() == CellMark.Kind.MOVED || cell.kind() == CellMark.Kind.OVERLAPPING)
+                .toList();
     }
 
-    List<Caption> captions() {
-        return captions;
+    Optional<SteinerTree> earlier() {
+        return earlier;
+    }
+
+    Optional<BoldNets> rival() {
+        return rival;
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Design;
+import org.steinwire.layout.internal.chip.Chip;
 import org.steinwire.render.internal.index.ShapeIndex;
 import org.steinwire.render.internal.index.ShapeKind;
 import org.steinwire.render.internal.paint.Viewport;
@@ -15,7 +16,7 @@ import org.steinwire.render.internal.paint.Viewport;
 /** Finds what is under the pointer, among the shapes that a pane has drawn. */
 final class HitTester {
     /** How far from a pin or a wire, in pixels, the pointer still hits it. */
-    private static final int REACH = 5;
+    private static final int REACH = 4;
 
     private final Scene scene;
     private final List<ShapeIndex> pinsAndWires = new ArrayList<>();
@@ -38,7 +39,7 @@ final class HitTester {
             int owner = nearest(shapes, spot);
             if (owner != Hit.NONE) {
                 return shapes.kind() == ShapeKind.POINT
-                        ? new Hit(netOf(owner), owner, cell)
+                        ? new Hit(Chip.of(scene.design()).netOf(owner), owner, cell)
                         : new Hit(owner, Hit.NONE, cell);
             }
         }
@@ -77,7 +78,7 @@ final class HitTester {
     /** A moved cell if there is one here, else the smallest cell: a macro must not hide the cells on top of it. */
     private int cellAt(double x, double y) {
         Set<Integer> moved = new HashSet<>();
-        for (Highlight.MovedCell cell : scene.highlight().movedCells()) {
+        for (CellMark cell : scene.highlight().movedCells()) {
             Box place = cell.place();
             if (x >= place.minX() && x <= place.maxX() && y >= place.minY() && y <= place.maxY()) {
                 return cell.cell();
@@ -91,20 +92,5 @@ final class HitTester {
                 .filter(cell -> !moved.contains(cell))
                 .min(Comparator.comparingDouble(cell -> design.cellWidth(cell) * design.cellHeight(cell)))
                 .orElse(Hit.NONE);
-    }
-
-    /** Nets hold consecutive pins, so a pin's net is the last one that starts at or before it. */
-    private int netOf(int pin) {
-        int low = 0;
-        int high = scene.design().netCount() - 1;
-        while (low < high) {
-            int middle = low + high + 1 >>> 1;
-            if (scene.design().firstPin(middle) <= pin) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
     }
 }

@@ -1,10 +1,8 @@
 package org.steinwire.render.internal.scene;
 
-import java.util.List;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Design;
 import org.steinwire.render.internal.index.Coverage;
-import org.steinwire.render.internal.index.WireKind;
 import org.steinwire.render.internal.paint.Viewport;
 
 /**
@@ -34,13 +32,11 @@ public final class LayoutDrawing {
         if (coverage.width() != width || coverage.height() != height) {
             coverage = new Coverage(width, height);
         }
-        List<Scene> panes = scene.options().paneCount(scene.highlight().netCount()) == 1
-                ? List.of(scene)
-                : List.of(scene.showingOnly(WireKind.MST), scene.showingOnly(WireKind.STEINER));
+
         return new Frame(
                 scene,
                 view,
-                panes.stream()
+                scene.panes().stream()
                         .map(pane -> new PreparedView(pane, view, coverage))
                         .toList());
     }

@@ -46,10 +46,15 @@ final class Legend {
     }
 
     void showWire(WireKind overlay) {
-        Pen pen = overlay.boldPen(palette);
-        wires.put(
-                overlay,
-                new Entry(overlay.label(), (painter, x, y) -> painter.line(x - SAMPLE / 2, y, x + SAMPLE / 2, y, pen)));
+        wires.put(overlay, line(overlay.label(), overlay.boldPen(palette)));
+    }
+
+    void showLine(String text, Pen pen) {
+        symbols.put(text, line(text, pen));
+    }
+
+    private static Entry line(String text, Pen pen) {
+        return new Entry(text, (painter, x, y) -> painter.line(x - SAMPLE / 2, y, x + SAMPLE / 2, y, pen));
     }
 
     /** Explains shaded wires. {@code othersHidden} says that further kinds of wire wait for a closer view. */
@@ -76,13 +81,14 @@ final class Legend {
         showSymbol("Steiner point", (painter, x, y) -> Markers.steinerPoint(painter, x, y, 3, palette));
     }
 
-    void showMovedCells() {
-        showSymbol(
-                "Moved cell",
-                (painter, x, y) -> painter.strokeRect(x - 7, y - 4, 14, 8, Pen.solid(palette.accent(), 2)));
+    void showBox(String text, int fill, Pen outline) {
+        showSymbol(text, (painter, x, y) -> {
+            painter.fillRect(x - 7, y - 4, 14, 8, fill);
+            painter.strokeRect(x - 7, y - 4, 14, 8, outline);
+        });
     }
 
-    private void showSymbol(String text, VisibleShapes.Symbol sample) {
+    void showSymbol(String text, VisibleShapes.Symbol sample) {
         symbols.put(text, new Entry(text, sample));
     }
 

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.steinwire.layout.Box;
 import org.steinwire.render.internal.index.Coverage;
 import org.steinwire.render.internal.index.VisibleShapes;
 import org.steinwire.render.internal.paint.Colors;
 import org.steinwire.render.internal.paint.Mark;
+import org.steinwire.render.internal.paint.Pen;
 import org.steinwire.render.internal.paint.Raster;
+import org.steinwire.render.internal.paint.Segments;
 import org.steinwire.render.internal.paint.Viewport;
 
 /**
@@ -42,6 +45,21 @@ final class MarkStack {
     void add(Mark mark) {
         marks.add(mark);
         open = null;
+    }
+
+    void addBox(Box box, int fill, Pen outline) {
+        add((painter, now) -> {
+            double x = Math.max(0, now.screenX(box.minX()));
+            double y = Math.max(0, now.screenY(box.maxY()));
+            double width = Math.min(now.width(), now.screenX(box.maxX())) - x;
+            double height = Math.min(now.height(), now.screenY(box.minY())) - y;
+            if (width > 0 && height > 0) {
+                painter.fillRect(x, y, width, height, fill);
+            }
+            Segments sides = new Segments(now);
+            sides.addBox(box, now);
+            sides.paint(painter, outline);
+        });
     }
 
     /** Shades cells or points: a pixel that is covered once has the full colour. */

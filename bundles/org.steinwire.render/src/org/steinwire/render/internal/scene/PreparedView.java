@@ -16,7 +16,6 @@ import org.steinwire.render.internal.paint.Painter;
 import org.steinwire.render.internal.paint.Palette;
 import org.steinwire.render.internal.paint.Pen;
 import org.steinwire.render.internal.paint.Raster;
-import org.steinwire.render.internal.paint.Segments;
 import org.steinwire.render.internal.paint.Viewport;
 
 /**
@@ -35,6 +34,9 @@ final class PreparedView {
     private static final int ROOM_FOR_A_PIN = 60;
 
     private static final int ROOM_FOR_A_BOLD_PIN = 1500;
+    /** The height in pixels from which a cell has an outline. */
+    private static final int OUTLINED_CELL = 14;
+
     private static final double DIMMED = 0.25;
     private static final double PASSING = 0.3;
 
@@ -59,10 +61,17 @@ final class PreparedView {
         Optional<MapOverlay> map = scene.options().map();
         map.ifPresent(shown -> marks.add((painter, now) -> shown.paint(painter, now, palette)));
         addNets(scene.highlight().isEmpty() && map.isEmpty() ? 1 : DIMMED);
-        if (!scene.highlight().isEmpty()) {
-            scene.highlight().movedCells().forEach(this::addMovedCell);
-            addHighlight(scene.highlight().wires());
+        SelectionMarks selected = new SelectionMarks(scene, marks, legend);
+        scene.highlight().cells().forEach(selected::addCell);
+        scene.highlight().earlier().ifPresent(selected::addEarlier);
+        if (scene.highlight().nets().count() > 0) {
+            selected.addLongestPath();
+            addHighlight(scene.highlight().nets().wires());
+            selected.addDrivers();
         }
+        scene.highlight().cells().stream()
+                .filter(cell -> !cell.title().isEmpty())
+                .forEach(annotations::caption);
     }
 
     void paint(Painter painter, Viewport now) {
@@ -94,40 +103,24 @@ final class PreparedView {
     }
 
     private void addDie() {
-        addBox(scene.design().die(), palette.die(), Pen.solid(Colors.fade(palette.mutedText(), 0.6), 1));
-    }
-
-    private void addMovedCell(Highlight.MovedCell cell) {
-        addBox(cell.place(), Colors.fade(palette.accent(), 0.3), Pen.solid(palette.accent(), 2));
-        legend.showMovedCells();
-    }
-
-    private void addBox(Box box, int fill, Pen outline) {
-        marks.add((painter, now) -> {
-            double x = Math.max(0, now.screenX(box.minX()));
-            double y = Math.max(0, now.screenY(box.maxY()));
-            double width = Math.min(now.width(), now.screenX(box.maxX())) - x;
-            double height = Math.min(now.height(), now.screenY(box.minY())) - y;
-            if (width > 0 && height > 0) {
-                painter.fillRect(x, y, width, height, fill);
-            }
-            Segments sides = new Segments(now);
-            sides.addBox(box, now);
-            sides.paint(painter, outline);
-        });
+        marks.addBox(scene.design().die(), palette.die(), Pen.solid(Colors.fade(palette.mutedText(), 0.6), 1));
     }
 
     private void addCells() {
         VisibleShapes cells = visible(scene.index().cells());
-        if (!cells.isAtMost(MOST_PAINTED)) {
+        if (cells.isAtMost(MOST_PAINTED)) {
+            marks.add((painter, now) -> cells.forEachBox(
+                    now,
+                    (cell, x, y, width, height) ->
+                            painter.fillRect(x, y, Math.max(1, width - 1), Math.max(1, height - 1), palette.cell())));
+        } else {
             marks.shadeAreas(cells, palette.cell());
-            return;
         }
-        marks.add((painter, now) -> cells.forEachBox(
-                now,
-                (cell, x, y, width, height) ->
-                        painter.fillRect(x, y, Math.max(1, width - 1), Math.max(1, height - 1), palette.cell())));
-        annotations.nameCells(cells);
+        VisibleShapes outlined = cells.atLeast(view, 2, OUTLINED_CELL);
+        if (outlined.chosen().length > 0 && outlined.isAtMost(MOST_PAINTED)) {
+            marks.add(outlined.asOutlines(Pen.solid(Colors.mix(palette.cell(), palette.mutedText(), 0.4), 1)));
+        }
+        annotations.nameCells(cells, view);
     }
 
     private void addNets(double opacity) {

@@ -1,5 +1,6 @@
 package org.steinwire.render.internal.scene;
 
+import java.util.List;
 import java.util.Set;
 import org.steinwire.layout.Design;
 import org.steinwire.render.internal.index.LayoutIndex;
@@ -16,7 +17,20 @@ public record Scene(LayoutIndex index, Highlight highlight, DrawingOptions optio
         return options.overlays().contains(overlay) && (overlay != WireKind.ROUTED || design().isRouted());
     }
 
-    Scene showingOnly(WireKind overlay) {
-        return new Scene(index, highlight, options.withOverlays(Set.of(overlay)), palette);
+    /** The scene of each pane: this one, or the highlighted net's two trees side by side. */
+    List<Scene> panes() {
+        if (options.paneCount(highlight.nets().count()) == 1) {
+            return List.of(this);
+        }
+        return highlight
+                .rival()
+                .map(rival -> List.of(
+                        showingOnly(WireKind.STEINER, highlight), showingOnly(WireKind.STEINER, Highlight.of(rival))))
+                .orElseGet(
+                        () -> List.of(showingOnly(WireKind.MST, highlight), showingOnly(WireKind.STEINER, highlight)));
+    }
+
+    private Scene showingOnly(WireKind overlay, Highlight bold) {
+        return new Scene(index, bold, options.withOverlays(Set.of(overlay)), palette);
     }
 }

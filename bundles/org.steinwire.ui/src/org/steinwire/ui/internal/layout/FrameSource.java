@@ -68,7 +68,7 @@ final class FrameSource {
     private Rendered render(Request request) {
         Subject subject = request.subject();
         if (!highlighted.equals(Optional.of(subject))) {
-            highlight = Highlights.of(subject.index().estimate(), subject.selection(), subject.whatIf());
+            highlight = Highlights.of(subject.index(), subject.selection(), subject.whatIf());
             highlighted = Optional.of(subject);
         }
         Scene scene = new Scene(subject.index(), highlight, request.options(), request.palette());

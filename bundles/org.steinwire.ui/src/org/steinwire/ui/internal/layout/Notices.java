@@ -57,7 +57,7 @@ final class Notices {
         if (moves.isPresent()) {
             String change = Figures.change(
                     moves.get().totalChange(), moves.get().estimate().design().unit());
-            String nets = Figures.count(moves.get().changedNets().size(), "net");
+            String nets = Figures.count(moves.get().changedNets().length, "net");
             whatIf.show("What-if: Steiner length " + change + " on " + nets + ". The file is unchanged.", reset);
         } else if (model.switches().isOn(Toggle.WHAT_IF)) {
             whatIf.show("What-if: drag a cell or a pin. The file is never changed.", "<a href=\"whatIf\">Done</a>");

@@ -1,12 +1,14 @@
 package org.steinwire.ui.internal.model;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.columns.Quantity;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.layout.Design;
@@ -33,8 +35,9 @@ public record Net(Estimate estimate, int index) implements IPropertySource {
     private Map<String, String> properties() {
         Design design = estimate.design();
         Map<String, String> properties = new LinkedHashMap<>();
-        for (NetColumn column : NetColumn.of(design)) {
-            String text = column.text(estimate, index);
+        NetTable table = NetTable.of(estimate);
+        for (NetColumn column : table.usualAnd(List.of())) {
+            String text = column.text(table, index);
             boolean hasUnit = isLength(column) && !text.isEmpty();
             properties.put(column.title(), hasUnit ? text + " " + Figures.unit(design.unit()) : text);
         }

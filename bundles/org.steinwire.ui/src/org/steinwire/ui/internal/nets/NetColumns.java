@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IMemento;
 import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.layout.Design;
@@ -59,9 +60,10 @@ final class NetColumns {
     }
 
     /** Sets up the columns that this design has figures for. */
-    void showFor(Design design) {
-        if (!shown.equals(NetColumn.of(design))) {
-            shown = NetColumn.of(design);
+    void showFor(NetTable source) {
+        Design design = source.design();
+        if (!shown.equals(source.usualAnd(List.of()))) {
+            shown = source.usualAnd(List.of());
             Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
             shown.forEach(this::create);
             // GTK stretches the last column, which would carry its figures far from their neighbours.

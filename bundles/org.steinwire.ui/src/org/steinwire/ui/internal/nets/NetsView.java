@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.export.CsvExport;
 import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.ui.internal.Background;
@@ -135,7 +136,7 @@ public final class NetsView extends DesignView {
             return;
         }
         Estimate estimate = model().loaded().get().estimate();
-        columns.showFor(estimate.design());
+        columns.showFor(NetTable.of(estimate));
         Listing.Query query =
                 new Listing.Query(filterBar.filter(), model().group(), columns.order(), columns.isDescending());
         listingDue = true;
@@ -180,8 +181,9 @@ public final class NetsView extends DesignView {
                 .filter(rows -> selected.length > 0)
                 .ifPresent(rows -> copying.replace(
                         progress -> CsvExport.tabSeparated(
-                                rows.estimate(),
-                                NetLists.matching(rows.nets(), net -> Arrays.binarySearch(selected, net) >= 0)),
+                                NetTable.of(rows.estimate()),
+                                NetLists.matching(rows.nets(), net -> Arrays.binarySearch(selected, net) >= 0),
+                                List.of()),
                         text -> {
                             Clipboard clipboard = new Clipboard(table.getDisplay());
                             clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
@@ -199,7 +201,7 @@ public final class NetsView extends DesignView {
         public String[] cells(int row) {
             Listing rows = listing.orElseThrow();
             return columns.shown().stream()
-                    .map(column -> column.text(rows.estimate(), rows.nets()[row]))
+                    .map(column -> column.text(NetTable.of(rows.estimate()), rows.nets()[row]))
                     .toArray(String[]::new);
         }
 

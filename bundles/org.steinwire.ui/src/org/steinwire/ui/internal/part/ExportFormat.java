@@ -87,8 +87,13 @@ public enum ExportFormat {
                         out);
             case SVG -> subject.picture().write(PictureFormat.SVG, out);
             case PNG -> subject.picture().write(PictureFormat.PNG, out);
-            case CSV -> CsvExport.nets(analysis.estimate(), subject.nets(), out);
-            case JSON -> JsonExport.analysis(analysis, subject.nets(), JsonExport.Detail.LENGTHS, out);
+            case CSV -> CsvExport.nets(analysis.table(), subject.nets(), List.of(), out);
+            case JSON ->
+                JsonExport.analysis(
+                        analysis,
+                        subject.nets(),
+                        new JsonExport.Content(JsonExport.Detail.LENGTHS, List.of(), Workers.all()),
+                        out);
         }
     }
 }

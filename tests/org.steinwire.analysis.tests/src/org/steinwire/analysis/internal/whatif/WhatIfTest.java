@@ -1,19 +1,55 @@
 package org.steinwire.analysis.internal.whatif;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.steinwire.analysis.Designs;
-import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Estimator;
+import org.steinwire.layout.Design;
+import org.steinwire.layout.internal.tech.Orientation;
 import org.steinwire.solver.Metric;
 import org.steinwire.solver.Solver;
 
 class WhatIfTest {
+    private static final String LEF = """
+            SITE core SIZE 0.5 BY 4 ; END core
+            MACRO BUF
+              CLASS CORE ; SIZE 2 BY 4 ;
+              PIN A PORT LAYER M1 ; RECT 0.5 0.5 1.5 1.5 ; END END A
+            END BUF
+            """;
+
+    /** Two rows of 40 um, the upper one upside down. A pin is 1 um from its cell's corner both ways. */
+    private static final String DEF = """
+            DESIGN rows ;
+            UNITS DISTANCE MICRONS 100 ;
+            DIEAREA ( 0 0 ) ( 4000 800 ) ;
+            ROW low core 0 0 N DO 80 BY 1 STEP 50 0 ;
+            ROW high core 0 400 FS DO 80 BY 1 STEP 50 0 ;
+            COMPONENTS 3 ;
+            - a\\[0\\]$x BUF + PLACED ( 0 0 ) N ;
+            - b BUF + PLACED ( 2000 0 ) N ;
+            - c BUF + PLACED ( 3000 0 ) N ;
+            END COMPONENTS
+            NETS 1 ;
+            - n ( a\\[0\\]$x A ) ( b A ) ( c A ) ;
+            END NETS
+            END DESIGN
+            """;
+
     @TempDir
     Path folder;
 
@@ -23,23 +59,83 @@ class WhatIfTest {
 
         WhatIf moved = start.movingCell(1, 3, 0).movingCell(1, 0, -5);
 
-        assertEquals(Set.of(1, 2), moved.changedNets().keySet());
-        assertEquals(-2, moved.change(1), 1e-9);
+        assertArrayEquals(new int[] {1, 2}, moved.changedNets());
+        assertEquals(-2, moved.change(1).orElseThrow(), 1e-9);
         assertEquals(-4, moved.totalChange(), 1e-9);
         assertTrue(start.isEmpty());
     }
 
     @Test
-    void aMovedPinChangesOnlyItsNetAndSurvivesAChangeOfMetric() throws Exception {
-        Estimate estimate = Designs.estimate(folder, "NET a 2\n0 0\n3 0\nNET b 2\n3 0\n9 9\n");
+    void aMovedPinChangesOnlyItsNet() throws Exception {
+        WhatIf moved = WhatIf.of(Designs.estimate(folder, "NET a 2\n0 0\n3 0\nNET b 2\n3 0\n9 9\n"))
+                .movingPin(1, 0, 4);
 
-        WhatIf moved = WhatIf.of(estimate).movingPin(1, 0, 4);
-
+        assertArrayEquals(new int[] {0}, moved.changedNets());
         assertEquals(4, moved.totalChange(), 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NDD,RECTILINEAR", "NDD,EUCLIDEAN", "FAST,RECTILINEAR", "BEASLEY,RECTILINEAR"})
+    void movingAPinChangesItsTreeByNoMoreThanThePinWent(Solver solver, Metric metric) throws Exception {
+        Random random = new Random(7);
+        String pins = IntStream.range(0, 80)
+                .mapToObj(pin -> 10 * random.nextInt(25) + " " + 10 * random.nextInt(25) + "\n")
+                .collect(Collectors.joining());
+        Design design = Designs.estimate(folder, "NET a 80\n" + pins).design();
+        WhatIf start = WhatIf.of(Estimator.of(solver, metric).estimate(design));
+
+        for (int pin = 0; pin < design.pinCount(); pin++) {
+            double dx = random.nextGaussian();
+            double dy = random.nextGaussian();
+            double change = start.movingPin(pin, dx, dy).totalChange();
+            assertTrue(
+                    Math.abs(change) <= metric.distance(0, 0, dx, dy) + 1e-5,
+                    "pin " + pin + " changed it by " + change);
+        }
+    }
+
+    @Test
+    void aCellSnapsToASiteAndTurnsWithItsRow() throws Exception {
+        WhatIf moved = inRows().movingCell(0, 5.2, 3.1);
+
+        assertEquals(List.of(new CellPlace(0, 5, 4, Orientation.FS)), moved.movedCells());
+        assertEquals(7, moved.pinY(0), 1e-9);
+        assertEquals(-5 + 6, moved.totalChange(), 1e-9);
+        assertEquals(38, moved.movingCell(0, 900, 0).placeOf(0).x(), 1e-9, "it stays within its row");
+        assertTrue(moved.movingCell(0, -5.1, -4.2).isEmpty(), "back at its own place it is not moved");
+    }
+
+    @Test
+    void overlapsAreThoseOfTheCellsAsTheyNowStand() throws Exception {
+        WhatIf onB = inRows().movingCell(0, 19, 0);
+
+        assertArrayEquals(new int[] {1}, onB.overlapped(0));
+        assertEquals(0, onB.movingCell(0, -1, 0).overlapCount(), "cells may abut");
+        assertEquals(0, onB.movingCell(1, 5, 0).overlapCount());
+        assertEquals(2, onB.movingCell(1, -2, 0).overlapCount());
+    }
+
+    @Test
+    void theBestPlaceIsTheNearestOnTheTreeOfTheOtherPins() throws Exception {
         assertEquals(
-                2,
-                moved.under(Estimator.of(Solver.FAST, Metric.EUCLIDEAN).estimate(estimate.design()))
-                        .totalChange(),
-                1e-9);
+                Optional.of(new BestPlace(new CellPlace(0, 20, 0, Orientation.N), -20)), BestPlace.of(inRows(), 0));
+        assertEquals(Optional.empty(), BestPlace.of(inRows(), 1));
+    }
+
+    @Test
+    void theScriptKeepsANameAsText() throws Exception {
+        ByteArrayOutputStream script = new ByteArrayOutputStream();
+
+        MoveScript.write(inRows().movingCell(0, 5, 4), script);
+
+        assertTrue(
+                script.toString(StandardCharsets.US_ASCII)
+                        .endsWith("steinwire_move \"a\\\\\\[0\\\\\\]\\$x\" 5.000000 4.000000 MX\n"),
+                script::toString);
+    }
+
+    private WhatIf inRows() throws Exception {
+        Designs.write(folder, "cells.lef", LEF);
+        return WhatIf.of(Designs.analyze(Designs.write(folder, "rows.def", DEF)).estimate());
     }
 }

@@ -59,7 +59,7 @@ public class DrawingBenchmark {
         Estimate estimate = Estimator.of(Solver.FAST, Metric.RECTILINEAR).estimate(input.design);
         LayoutIndex index = new LayoutIndex(estimate, Workers.all(), Progress.NONE);
         index.prepareCloseUps();
-        scene = new Scene(index, Highlight.of(estimate, new int[0]), DrawingOptions.DEFAULT, Palette.LIGHT);
+        scene = new Scene(index, Highlight.of(index, new int[0]), DrawingOptions.DEFAULT, Palette.LIGHT);
         whole = LayoutDrawing.fit(input.design, WIDTH, HEIGHT);
     }
 

@@ -36,7 +36,7 @@ class LayoutDrawingTest {
     private static Frame frame(Estimate estimate, DrawingOptions options, Viewport view, int... highlighted) {
         LayoutIndex index = new LayoutIndex(estimate, Workers.all(), Progress.NONE);
         return new LayoutDrawing()
-                .frame(new Scene(index, Highlight.of(estimate, highlighted), options, Palette.LIGHT), view, 1);
+                .frame(new Scene(index, Highlight.of(index, highlighted), options, Palette.LIGHT), view, 1);
     }
 
     private static Recording paint(Frame frame) {
@@ -95,7 +95,7 @@ class LayoutDrawingTest {
         Estimate estimate = Drawn.estimate(folder, Drawn.randomNets(5, 3000));
         LayoutIndex index = new LayoutIndex(estimate, Workers.all(), Progress.NONE);
         for (int[] selected : List.of(new int[0], new int[] {7}, new int[] {1, 2, 5}, estimate.nets())) {
-            Scene scene = new Scene(index, Highlight.of(estimate, selected), DrawingOptions.DEFAULT, Palette.DARK);
+            Scene scene = new Scene(index, Highlight.of(index, selected), DrawingOptions.DEFAULT, Palette.DARK);
             for (double zoom = 1; zoom < 10_000; zoom *= 3) {
                 Recording picture =
                         paint(new LayoutDrawing().frame(scene, whole(estimate).zoomedAt(411, 290, zoom), 1));

@@ -6,9 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.runtime.CoreException;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.whatif.CellPlace;
 import org.steinwire.analysis.internal.whatif.WhatIf;
 import org.steinwire.render.internal.paint.Viewport;
 import org.steinwire.ui.internal.Ids;
@@ -50,7 +50,8 @@ class WhatIfTest {
                 "What-if: Steiner length +10.00 \u00b5m on 1 net. The file is unchanged.");
 
         Ui.mouse(canvas, SWT.MouseUp, bench.pixel(93, 83), SWT.BUTTON1);
-        assertEquals(Set.of(3), whatIf().cellMoves().keySet());
+        assertEquals(
+                List.of(3), whatIf().movedCells().stream().map(CellPlace::cell).toList());
         assertTrue(Ui.pixelsOf(canvas, canvas.palette().accent()) > 0, "the moved cell is outlined");
         assertEquals(Tiny.DEF, Files.readString(bench.path("tiny.def")));
     }
@@ -61,7 +62,7 @@ class WhatIfTest {
         Ui.drag(canvas, bench.pixel(75, 82), bench.pixel(75, 78));
 
         assertEquals(-10, change(), 1e-9);
-        assertEquals(Map.of(), whatIf().cellMoves());
+        assertEquals(List.of(), whatIf().movedCells());
     }
 
     @Test

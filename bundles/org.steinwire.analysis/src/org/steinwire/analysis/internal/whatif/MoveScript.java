@@ -1,0 +1,71 @@
+package org.steinwire.analysis.internal.whatif;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.steinwire.layout.internal.tech.Orientation;
+
+/** Writes a what-if's moved cells as Tcl for OpenROAD. */
+public final class MoveScript {
+    private static final String HEAD = """
+            # Cells moved in Steinwire. Source this in OpenROAD with the design loaded. Places are in microns.
+            proc steinwire_move {name x y orientation} {
+                set block [ord::get_db_block]
+                set cell [$block findInst $name]
+                if {$cell eq "NULL"} {
+                    error "the design has no cell $name"
+                }
+                set units [$block getDbUnitsPerMicron]
+                set status [$cell getPlacementStatus]
+                $cell setPlacementStatus PLACED
+                $cell setOrient $orientation
+                $cell setLocation [expr {round($x * $units)}] [expr {round($y * $units)}]
+                $cell setPlacementStatus $status
+            }
+            """;
+
+    private MoveScript() {}
+
+    public static void write(WhatIf whatIf, OutputStream out) throws IOException {
+        StringBuilder script = new StringBuilder(HEAD);
+        for (CellPlace place : whatIf.movedCells()) {
+            // OpenROAD keeps a name as DEF spells it.
+            String name = quoted(whatIf.estimate().design().cellName(place.cell()));
+            script.append(String.format(
+                    Locale.ROOT,
+                    "steinwire_move %s %.6f %.6f %s\n",
+                    name,
+                    place.x(),
+                    place.y(),
+                    turn(place.orientation())));
+        }
+        out.write(script.toString().getBytes(StandardCharsets.US_ASCII));
+    }
+
+    /** One Tcl word in which nothing is substituted. It is ASCII, as Tcl reads a script in the system's encoding. */
+    private static String quoted(String name) {
+        StringBuilder word = new StringBuilder("\"");
+        for (char character : name.toCharArray()) {
+            if (character < ' ' || character > '~') {
+                word.append(String.format("\\u%04x", (int) character));
+            } else {
+                word.append("\\\"$[]{}".indexOf(character) >= 0 ? "\\" : "").append(character);
+            }
+        }
+        return word.append('"').toString();
+    }
+
+    private static String turn(Orientation orientation) {
+        return switch (orientation) {
+            case N -> "R0";
+            case W -> "R90";
+            case S -> "R180";
+            case E -> "R270";
+            case FN -> "MY";
+            case FS -> "MX";
+            case FW -> "MXR90";
+            case FE -> "MYR90";
+        };
+    }
+}
