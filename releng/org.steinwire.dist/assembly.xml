@@ -8,7 +8,10 @@
   <files>
     <file><source>scripts/steinwire</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></file>
     <file><source>scripts/steinwire.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>crlf</lineEnding></file>
+    <file><source>scripts/java.options</source><outputDirectory>lib</outputDirectory></file>
+    <file><source>target/classes.list</source><outputDirectory>lib</outputDirectory></file>
     <file><source>target/steinwire.bash</source><outputDirectory>completion</outputDirectory></file>
+    <file><source>../../features/org.steinwire.feature/THIRD-PARTY.txt</source></file>
     <file><source>../../docs/commands.md</source></file>
     <file><source>../../docs/formats.md</source></file>
   </files>

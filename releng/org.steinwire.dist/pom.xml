@@ -40,6 +40,23 @@
               </target>
             </configuration>
           </execution>
+          <execution>
+            <!-- The classes that a usual run loads, of which the start script makes an archive. -->
+            <id>class-list</id>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <java classname="org.steinwire.cli.Main" classpathref="maven.runtime.classpath" fork="true" failonerror="true"
+                  output="${project.build.directory}/class-list.log">
+                  <jvmarg value="@${project.basedir}/scripts/java.options"/>
+                  <jvmarg value="-XX:DumpLoadedClassList=${project.build.directory}/classes.list"/>
+                  <arg value="estimate"/>
+                  <arg file="${steinwire.root}/bundles/org.steinwire.ui/sample/sample_routed.def"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -14,5 +14,12 @@
 
   <build>
     <finalName>steinwire-site</finalName>
+    <resources>
+      <resource>
+        <directory>../../features/org.steinwire.feature</directory>
+        <includes><include>THIRD-PARTY.txt</include></includes>
+        <targetPath>${project.build.directory}/repository</targetPath>
+      </resource>
+    </resources>
   </build>
 </project>

@@ -66,19 +66,12 @@ build() {
 
 build_command() {
   build command "$command" \
-    "${ENGINE[@]}" bundles/org.steinwire.cli releng/org.steinwire.dist docs/{commands,formats}.md
+    "${ENGINE[@]}" bundles/org.steinwire.cli releng/org.steinwire.dist docs/{commands,formats}.md \
+    features/org.steinwire.feature/THIRD-PARTY.txt
 }
 
-# Runs the command with an archive of the classes that it loads, which shortens its start-up. Java ignores an archive
-# that it cannot use, and without one the command is only slower.
 run_command() {
   build_command
-  local archive=${command%/bin/*}/lib/steinwire.jsa
-  if [[ ! -e $archive ]]; then
-    (cd "${archive%/*}" && JAVA_OPTS=-XX:ArchiveClassesAtExit=$$.jsa "$command" estimate \
-      "$root/bundles/org.steinwire.ui/sample/sample.def" --format json && mv "$$.jsa" "$archive" ||
-      touch "$archive") >/dev/null 2>&1 </dev/null || true
-  fi
   exec "$command" "$@"
 }
 
@@ -95,6 +88,13 @@ build_site() {
 build_stock_ide() {
   build IDE "$root/releng/org.steinwire.ide/target/products/stock-ide" \
     releng/org.steinwire.target releng/org.steinwire.ide
+}
+
+# run_release_test CLASS MAVEN_OPTION...: builds everything, and runs only that test.
+run_release_test() {
+  find_maven
+  cd "$root"
+  on_virtual_display "${maven[@]}" verify "-Dtest=$1" -DfailIfNoTests=false -Dsurefire.failIfNoSpecifiedTests=false "${@:2}"
 }
 
 build_packages() {

@@ -17,9 +17,7 @@ test_newest() {
   jdk=$(absolute "$1")
   need_packages "${DESKTOP_PACKAGES[@]}" "${VIRTUAL_DISPLAY_PACKAGES[@]}"
   assemble_newest_ide "$folder" "$jdk"
-  find_maven
-  cd "$root"
-  on_virtual_display "${maven[@]}" verify -Dtest=InstallTest -DfailIfNoTests=false -Dsurefire.failIfNoSpecifiedTests=false \
+  run_release_test InstallTest \
     "-Dsteinwire.ide=$folder/releng/org.steinwire.ide/target/products" "-Dsteinwire.ide.java=$jdk/bin/java"
   say "passed in $(basename "$(find "$folder" -path '*/products/*' -name 'org.eclipse.platform_*' -print -quit)" .jar)"
 }

@@ -90,9 +90,7 @@ abstract class DesignCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws LayoutException, IOException {
-        if (output().isPresent()) {
-            AtomicFile.check(output().get(), List.of());
-        }
+        destination().check(List.of());
         Outcome outcome;
         try (ProgressBar bar = new ProgressBar(console, System::nanoTime)) {
             outcome = work(bar);
@@ -106,7 +104,7 @@ abstract class DesignCommand implements Callable<Integer> {
                     + Figures.count(outcome.warnings().size(), "warning"));
             return Status.BAD_INPUT;
         }
-        write(outcome);
+        destination().write(outcome.inputs(), outcome.result());
         List<Diagnostic> offences = outcome.offences();
         offences.stream().limit(MOST_OFFENDERS).forEach(offence -> console.say(offence.toString()));
         if (offences.size() > MOST_OFFENDERS) {
@@ -115,18 +113,7 @@ abstract class DesignCommand implements Callable<Integer> {
         return offences.isEmpty() ? Status.DONE : Status.OVER_BUDGET;
     }
 
-    private void write(Outcome outcome) throws IOException {
-        if (output().isPresent()) {
-            AtomicFile.write(output().get(), outcome.inputs(), outcome.result());
-            return;
-        }
-        try {
-            outcome.result().writeTo(console.out());
-        } catch (IOException e) {
-            // A reader that has seen enough, such as head, is no fault.
-            if (!"Broken pipe".equals(e.getMessage())) {
-                throw new IOException("standard output: cannot write: " + Messages.cause(e), e);
-            }
-        }
+    Destination destination() {
+        return new Destination(console, output());
     }
 }

@@ -31,7 +31,7 @@ final class DrawCommand extends DesignCommand {
             names = "--output",
             paramLabel = "FILE",
             required = true,
-            description = "The picture, ending in .svg or .png.")
+            description = "The picture, ending in .svg or .png; - writes SVG to standard output.")
     private Path output;
 
     @Option(names = "--congestion", description = "Draw the heat map of wire demand.")
@@ -52,6 +52,8 @@ final class DrawCommand extends DesignCommand {
     @Override
     Outcome work(Progress progress) throws LayoutException {
         PictureFormat format = PictureFormat.of(output)
+                .or(() -> Optional.of(PictureFormat.SVG)
+                        .filter(svg -> destination().isStandardOutput()))
                 .orElseThrow(() -> new ParameterException(commandLine(), "--output must end in .svg or .png"));
         Analysis analysis = analyze(file, List.of(), new Stage(progress, 0, ANALYSIS_SHARE));
         LayoutPicture picture = picture(analysis, new Stage(progress, ANALYSIS_SHARE, 1));

@@ -32,7 +32,8 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(Console.system(), args));
+        StartScript.follow();
+        System.exit(StartScript.encode(run(Console.system(), args)));
     }
 
     static int run(Console console, String... args) {
@@ -41,6 +42,8 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             console.say("steinwire: out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.");
             return Status.BAD_INPUT;
+        } catch (Error e) {
+            return failed(e, console);
         }
     }
 
@@ -68,7 +71,7 @@ public final class Main {
         return Status.BAD_INPUT;
     }
 
-    private static int failed(Exception fault, Console console) {
+    private static int failed(Throwable fault, Console console) {
         boolean explained = fault instanceof LayoutException || fault instanceof IOException;
         console.say(
                 explained

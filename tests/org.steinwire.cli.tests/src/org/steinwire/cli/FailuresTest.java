@@ -5,9 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,5 +74,15 @@ class FailuresTest {
         assertEquals(
                 new Shell.Result(2, "", "standard output: cannot write: No space left on device\n"),
                 shell.run("estimate ./a.nets --format " + format, full));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aClosedPipeIsNoFailure() throws IOException {
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        try (OutputStream closed = Channels.newOutputStream(pipe.sink())) {
+            assertEquals(new Shell.Result(0, "", ""), shell.run("estimate ./a.nets", closed));
+        }
     }
 }

@@ -3,14 +3,10 @@ package org.steinwire.analysis.internal.text;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
-import java.util.Random;
 
 /** Writes a file whole or not at all: the content goes to a file beside it, which then takes its place. */
 public final class AtomicFile {
@@ -22,60 +18,57 @@ public final class AtomicFile {
     }
 
     /**
-     * Writes the target, unless it is one of the inputs.
+     * Writes the target, or the file that it links to. A pipe, a device or an open stream is appended to.
      *
      * @throws IOException with a message for the user, as {@code file: cause}; an older target is then as it was
      */
     public static void write(Path target, List<Path> inputs, Content content) throws IOException {
         check(target, inputs);
         try {
-            if (!Files.exists(target)) {
-                replace(target.toAbsolutePath(), content);
-            } else if (Files.isRegularFile(target)) {
-                replace(target.toRealPath(), content);
+            Path end = OutputPaths.follow(target);
+            if (OutputPaths.isConduit(end)) {
+                fill(Files.newOutputStream(end, StandardOpenOption.APPEND), content);
             } else {
-                // A pipe or a device cannot be replaced, and has no old content to keep.
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
-                    content.writeTo(out);
+                try (DraftFile draft = new DraftFile(end)) {
+                    fill(draft.open(), content);
+                    draft.commit();
                 }
             }
         } catch (IOException e) {
-            throw new IOException(target + ": cannot write: " + Messages.cause(e), e);
+            throw cannotWrite(target, e);
         }
     }
 
-    /** Fails as {@link #write} would for a target that is an input, a folder, or in a folder that does not exist. */
+    /** Fails as {@link #write} would for an input, a folder, a read-only file, or one whose folder does not exist. */
     public static void check(Path target, List<Path> inputs) throws IOException {
         if (Files.isDirectory(target)) {
             throw new IOException(target + ": is a folder; name a file to write");
-        }
-        if (!Files.isDirectory(target.toAbsolutePath().getParent())) {
-            throw new IOException(target + ": cannot write: its folder does not exist");
         }
         for (Path input : inputs) {
             if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
                 throw new IOException(target + ": is one of the inputs; name another file to write");
             }
         }
+        try {
+            Path end = OutputPaths.follow(target);
+            if (!Files.isDirectory(end.getParent())) {
+                throw new IOException("its folder does not exist");
+            }
+            if (OutputPaths.isReadOnly(end)) {
+                throw new IOException("it is read-only");
+            }
+        } catch (IOException e) {
+            throw cannotWrite(target, e);
+        }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
-        // Not a temporary file of Java's, which only its owner could read.
-        Path draft = target.resolveSibling(".steinwire-" + Long.toHexString(new Random().nextLong()) + ".tmp");
-        try {
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-                content.writeTo(out);
-            }
-            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                written.force(false);
-            }
-            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+    private static void fill(OutputStream file, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(file)) {
+            content.writeTo(out);
         }
+    }
+
+    private static IOException cannotWrite(Path target, IOException cause) {
+        return new IOException(target + ": cannot write: " + Messages.cause(cause), cause);
     }
 }

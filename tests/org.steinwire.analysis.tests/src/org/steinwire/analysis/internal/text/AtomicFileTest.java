@@ -3,6 +3,7 @@ package org.steinwire.analysis.internal.text;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,5 +58,34 @@ class AtomicFileTest {
 
         assertEquals("x", Files.readString(file));
         assertEquals("rw-rw----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void danglingLinksAreFollowedAndLoopsRefused() throws Exception {
+        Path results = Files.createDirectory(folder.resolve("results"));
+        Files.createSymbolicLink(results.resolve("latest"), Path.of("new.csv"));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("results/latest"));
+        AtomicFile.write(link, List.of(), out -> out.write('x'));
+        assertEquals("x", Files.readString(results.resolve("new.csv")));
+        assertTrue(Files.isSymbolicLink(link) && Files.isSymbolicLink(results.resolve("latest")));
+
+        assertRefused("its links form a loop", Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop")));
+        assertRefused(
+                "its folder does not exist", Files.createSymbolicLink(folder.resolve("lost"), Path.of("no/file")));
+    }
+
+    @Test
+    void aReadOnlyFileIsKept() throws Exception {
+        Path golden = Files.writeString(folder.resolve("golden.csv"), "old");
+        assertTrue(golden.toFile().setReadOnly());
+        assertRefused("it is read-only", golden);
+        assertEquals("old", Files.readString(golden));
+    }
+
+    private static void assertRefused(String cause, Path target) {
+        IOException refusal =
+                assertThrows(IOException.class, () -> AtomicFile.write(target, List.of(), out -> out.write('x')));
+        assertEquals(target + ": cannot write: " + cause, refusal.getMessage());
     }
 }

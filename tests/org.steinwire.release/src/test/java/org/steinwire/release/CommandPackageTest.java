@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,14 +39,24 @@ class CommandPackageTest {
     }
 
     @Test
-    void keepsNamesOutsideAsciiInTheCLocaleAndPassesJavaOptions() throws IOException {
-        String script = "f=$(printf '\\303\\274.nets'); printf 'NET \\316\\274 2\\n0 0\\n1 2\\n' > \"$f\"; "
-                + "LC_ALL=C JAVA_OPTS='-XX:+UseG1GC -Xmx64m' \"$0\" estimate \"$f\" --format csv";
-
-        Run run = Run.of(
-                folder, "bash", "-c", script, home.resolve("bin/steinwire").toString());
-
-        assertEquals("\u03bc,2,3,3,3,0,true,", run.succeeded().out().split("\n")[1]);
+    void namesEveryLibraryAndItsLicence() throws IOException {
+        String notice = Files.readString(home.resolve("THIRD-PARTY.txt"));
+        assertEquals(
+                List.of("fastcsv.jar", "jackson-core.jar", "picocli.jar"),
+                Folders.names(home.resolve("lib")).stream()
+                        .filter(name -> name.endsWith(".jar") && !name.startsWith("org.steinwire."))
+                        .toList());
+        String manual = Page.named("docs/installing.md").text();
+        for (Map.Entry<String, String> library : Map.of(
+                        "fastcsv", "FastCSV", "jackson-core", "Jackson Core", "picocli", "picocli")
+                .entrySet()) {
+            try (JarFile jar =
+                    new JarFile(home.resolve("lib/" + library.getKey() + ".jar").toFile())) {
+                String name = library.getValue() + " "
+                        + jar.getManifest().getMainAttributes().getValue("Bundle-Version");
+                assertTrue(notice.contains(name) && manual.contains(name), name);
+            }
+        }
     }
 
     @Test

@@ -61,11 +61,19 @@ final class Eclipse {
                 .toList();
     }
 
+    Path workspace() {
+        return workspace;
+    }
+
+    Path workbenchState() {
+        return workspace.resolve(".metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi");
+    }
+
     Path preferences() {
         return workspace.resolve(".metadata/.plugins/org.eclipse.core.runtime/.settings/org.steinwire.ui.prefs");
     }
 
-    /** Opens the sample in the workbench, and returns the Steiner total that the view shows. */
+    /** Starts the workbench, and returns the Steiner total of its last design, or else of the sample. */
     double sampleTotal() throws IOException {
         Path picture = workspace.resolveSibling("picture.png");
         Files.deleteIfExists(picture);

@@ -74,6 +74,8 @@ class InstallTest {
                 Folders.names(site.resolve("plugins")).stream()
                         .map(name -> name.split("_")[0])
                         .collect(Collectors.toSet()));
+        assertTrue(Files.readString(site.resolve("THIRD-PARTY.txt")).contains("Apache License"));
+
         String content = Files.readString(Folders.unzip(site.resolve("content.jar"), folder.resolve("content"))
                 .resolve("content.xml"));
         assertTrue(
