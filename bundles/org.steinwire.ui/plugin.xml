@@ -15,6 +15,18 @@
       class="org.steinwire.ui.internal.summary.SummaryView" icon="icons/summary.svg">
       <description>Shows the design's totals and charts, and compares the solvers on a net.</description>
     </view>
+    <view id="org.steinwire.ui.views.connections" name="Connections" category="org.steinwire.ui.views"
+      class="org.steinwire.ui.internal.connections.ConnectionsView" icon="icons/connections.svg">
+      <description>Lists the selected net's pins, or the selected cell's nets.</description>
+    </view>
+    <view id="org.steinwire.ui.views.blocks" name="Blocks" category="org.steinwire.ui.views"
+      class="org.steinwire.ui.internal.blocks.BlocksView" icon="icons/blocks.svg">
+      <description>Totals the wire by block and by kind of net.</description>
+    </view>
+    <view id="org.steinwire.ui.views.moves" name="Moves" category="org.steinwire.ui.views"
+      class="org.steinwire.ui.internal.moves.MovesView" icon="icons/move.svg">
+      <description>Lists the moves of a what-if.</description>
+    </view>
     <view id="org.steinwire.ui.views.steps" name="Algorithm Steps" category="org.steinwire.ui.views"
       class="org.steinwire.ui.internal.steps.StepsView" icon="icons/step-forward.svg">
       <description>Replays the node-depth-degree heuristic on the selected net.</description>
@@ -133,6 +145,28 @@
     <command id="org.steinwire.ui.commands.compare" categoryId="org.steinwire.ui.commands" name="Compare Placements"
       description="Compare the wire length of two layout files"
       defaultHandler="org.steinwire.ui.internal.compare.CompareHandler"/>
+    <command id="org.steinwire.ui.commands.find" categoryId="org.steinwire.ui.commands" name="Find Net, Cell or Port..."
+      description="Select something by its name, and zoom to it"
+      defaultHandler="org.steinwire.ui.internal.layout.FindHandler"/>
+    <command id="org.steinwire.ui.commands.columns" categoryId="org.steinwire.ui.commands" name="Choose Columns..."
+      description="Choose the columns of the Nets view"
+      defaultHandler="org.steinwire.ui.internal.nets.ColumnsHandler"/>
+    <command id="org.steinwire.ui.commands.bestPlace" categoryId="org.steinwire.ui.commands" name="Move Cell to Best Place"
+      description="Try the selected cell where its nets are shortest"
+      defaultHandler="org.steinwire.ui.internal.moves.BestPlaceHandler"/>
+    <command id="org.steinwire.ui.commands.exportMoves" categoryId="org.steinwire.ui.commands" name="Export Moves..."
+      description="Save the moved cells as Tcl for OpenROAD, or as a new DEF"
+      defaultHandler="org.steinwire.ui.internal.moves.ExportMovesHandler">
+      <commandParameter id="file" name="File" optional="true"/>
+    </command>
+    <command id="org.steinwire.ui.commands.comparePrevious" categoryId="org.steinwire.ui.commands" name="Compare with Previous Run"
+      description="Compare the design with what its file held before it was rewritten"
+      defaultHandler="org.steinwire.ui.internal.compare.PreviousRunHandler"/>
+    <command id="org.steinwire.ui.commands.exportChanges" categoryId="org.steinwire.ui.commands" name="Export Listed Changes..."
+      description="Save the rows of the Wire Comparison view as CSV or JSON"
+      defaultHandler="org.steinwire.ui.internal.compare.ExportChangesHandler">
+      <commandParameter id="file" name="File" optional="true"/>
+    </command>
     <command id="org.steinwire.ui.commands.stepBack" categoryId="org.steinwire.ui.commands" name="Step Back"
       description="Show the solver's previous step" defaultHandler="org.steinwire.ui.internal.steps.StepHandler"/>
     <command id="org.steinwire.ui.commands.stepForward" categoryId="org.steinwire.ui.commands" name="Step Forward"
@@ -197,6 +231,7 @@
         </command>
       </menu>
       <separator name="files" visible="true"/>
+      <command commandId="org.steinwire.ui.commands.find"/>
       <command commandId="org.steinwire.ui.commands.open" icon="icons/open.svg"/>
       <command commandId="org.steinwire.ui.commands.addLef"/>
       <command commandId="org.eclipse.ui.file.refresh"/>
@@ -208,13 +243,19 @@
       <command commandId="org.steinwire.ui.commands.zoomIn" label="Zoom In"/>
       <command commandId="org.steinwire.ui.commands.zoomOut" label="Zoom Out"/>
       <separator name="net" visible="true"/>
+      <command commandId="org.steinwire.ui.commands.find"/>
+      <command commandId="org.eclipse.ui.views.showView" label="Show Connections" icon="icons/connections.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.steinwire.ui.views.connections"/>
+      </command>
       <command commandId="org.steinwire.ui.commands.goToSource" icon="icons/source.svg"/>
       <command commandId="org.steinwire.ui.commands.sideBySide" style="toggle"/>
       <separator name="whatIf" visible="true"/>
       <command commandId="org.steinwire.ui.commands.whatIf" style="toggle"/>
+      <command commandId="org.steinwire.ui.commands.bestPlace"/>
       <command commandId="org.eclipse.ui.edit.undo"/>
       <command commandId="org.eclipse.ui.edit.redo"/>
       <command commandId="org.steinwire.ui.commands.resetWhatIf"/>
+      <command commandId="org.steinwire.ui.commands.exportMoves"/>
       <separator name="additions" visible="true"/>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=helpStart">
@@ -223,6 +264,7 @@
     <menuContribution locationURI="toolbar:org.steinwire.ui.views.nets">
       <command commandId="org.steinwire.ui.commands.zoomToSelection" icon="icons/zoom-selection.svg"/>
       <command commandId="org.steinwire.ui.commands.goToSource" icon="icons/source.svg"/>
+      <command commandId="org.steinwire.ui.commands.columns" icon="icons/columns.svg"/>
       <command commandId="org.steinwire.ui.commands.exportNets" icon="icons/export.svg"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.steinwire.ui.views.nets">
@@ -231,6 +273,7 @@
       <separator name="edit" visible="true"/>
       <command commandId="org.eclipse.ui.edit.copy"/>
       <command commandId="org.eclipse.ui.edit.selectAll"/>
+      <command commandId="org.steinwire.ui.commands.columns" icon="icons/columns.svg"/>
       <command commandId="org.steinwire.ui.commands.exportNets" icon="icons/export.svg"/>
       <separator name="additions" visible="true"/>
     </menuContribution>
@@ -285,6 +328,10 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.steinwire.ui.views.comparison">
       <command commandId="org.steinwire.ui.commands.compare" icon="icons/open.svg"/>
+      <command commandId="org.steinwire.ui.commands.exportChanges" icon="icons/export.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.steinwire.ui.views.moves">
+      <command commandId="org.steinwire.ui.commands.exportMoves" icon="icons/export.svg"/>
     </menuContribution>
     <!-- Eclipse's own Compare With menu takes no contribution by its id, but merges with a menu of the same id. -->
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
@@ -315,6 +362,8 @@
     <key sequence="F3" commandId="org.steinwire.ui.commands.goToSource"
       contextId="org.steinwire.ui.contexts.design" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+O" commandId="org.steinwire.ui.commands.open"
+      contextId="org.steinwire.ui.contexts.design" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+F" commandId="org.steinwire.ui.commands.find"
       contextId="org.steinwire.ui.contexts.design" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F" commandId="org.steinwire.ui.commands.fit"
       contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

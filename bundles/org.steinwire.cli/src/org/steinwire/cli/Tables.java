@@ -48,6 +48,7 @@ final class Tables {
         List<NetColumn> added = analysis.settings().addedColumns();
         Tables tables = new Tables();
         tables.lines.add(estimate.design().name() + ": " + Captions.size(estimate) + ", " + Captions.method(estimate));
+        Captions.caveat(estimate.design()).ifPresent(tables.lines::add);
         tables.totals(table, added);
         analysis.groups().ifPresent(whole -> tables.groups(table, whole, added));
         if (nets.length > 0) {

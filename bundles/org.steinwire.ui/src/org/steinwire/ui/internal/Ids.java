@@ -9,6 +9,9 @@ public final class Ids {
     public static final String SUMMARY_VIEW = PLUGIN + ".views.summary";
     public static final String STEPS_VIEW = PLUGIN + ".views.steps";
     public static final String COMPARISON_VIEW = PLUGIN + ".views.comparison";
+    public static final String CONNECTIONS_VIEW = PLUGIN + ".views.connections";
+    public static final String BLOCKS_VIEW = PLUGIN + ".views.blocks";
+    public static final String MOVES_VIEW = PLUGIN + ".views.moves";
     public static final String EXAMPLE_WIZARD = PLUGIN + ".wizards.example";
     public static final String DESIGN_CONTEXT = PLUGIN + ".contexts.design";
     public static final String DRAWING_CONTEXT = PLUGIN + ".contexts.drawing";

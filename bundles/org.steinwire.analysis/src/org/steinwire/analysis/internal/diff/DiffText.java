@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.steinwire.analysis.Totals;
 import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.work.Lengths;
@@ -56,7 +57,9 @@ public final class DiffText {
         rows.add(change("Steiner", before.steiner(), after.steiner()));
         if (before.routed().isPresent() && after.routed().isPresent()) {
             rows.add(change(
-                    "Routed", before.routed().getAsDouble(), after.routed().getAsDouble()));
+                    Captions.routed(diff.after().design()),
+                    before.routed().getAsDouble(),
+                    after.routed().getAsDouble()));
         }
         for (NetColumn column : NetColumn.furtherTotals(added)) {
             if (diff.beforeTable().has(column) && diff.afterTable().has(column)) {

@@ -27,6 +27,11 @@ public final class Captions {
                 + (stretch.isPresent() ? ", stretch at most " + Digits.exact(stretch.getAsDouble()) : "");
     }
 
+    /** What a design's routed figures are called where there is no room for its {@link #caveat}. */
+    public static String routed(Design design) {
+        return caveat(design).isPresent() ? "Routed (invented)" : "Routed";
+    }
+
     /** What must be said wherever a design's routed figures show. */
     public static Optional<String> caveat(Design design) {
         boolean isSample = design.isRouted()

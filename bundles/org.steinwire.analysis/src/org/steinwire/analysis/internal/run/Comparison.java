@@ -25,9 +25,20 @@ public record Comparison(Analysis before, Analysis after, Diff diff) {
             Analyzer analyzer, Path beforeFile, Path afterFile, List<NetColumn> wanted, Progress progress)
             throws LayoutException {
         Analysis after = analyzer.analyze(afterFile, analyzer.setupFor(afterFile), wanted, new Stage(progress, 0, 0.5));
+        return against(analyzer, beforeFile, after, wanted, new Stage(progress, 0.5, 1));
+    }
+
+    /** The same for a later design that has been estimated already. */
+    public static Comparison against(
+            Analyzer analyzer, Path beforeFile, Analysis after, List<NetColumn> wanted, Progress progress)
+            throws LayoutException {
         Setup own = analyzer.setupFor(beforeFile);
         Settings alike = after.settings().withoutBudgets().with(Setting.LEF, own.inForce());
-        Analysis before = analyzer.analyze(beforeFile, own.with(alike), wanted, new Stage(progress, 0.5, 1));
+        return of(analyzer.analyze(beforeFile, own.with(alike), wanted, progress), after);
+    }
+
+    /** Compares two analyses that were made in the same way. */
+    public static Comparison of(Analysis before, Analysis after) throws LayoutException {
         return new Comparison(before, after, Diff.of(before.table(), after.table()));
     }
 

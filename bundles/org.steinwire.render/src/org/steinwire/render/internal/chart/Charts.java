@@ -7,6 +7,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
+import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.nets.Detours;
 import org.steinwire.analysis.internal.nets.Distributions;
 import org.steinwire.analysis.internal.nets.NetGroup;
@@ -42,7 +43,9 @@ public final class Charts {
         bars.add(total("HPWL", totals.hpwl(), unit, Palette::hpwl));
         bars.add(total("MST", totals.mst(), unit, Palette::mst));
         bars.add(total("Steiner", totals.steiner(), unit, Palette::steiner));
-        totals.routed().ifPresent(routed -> bars.add(total("Routed", routed, unit, Palette::routed)));
+        totals.routed()
+                .ifPresent(
+                        routed -> bars.add(total(Captions.routed(estimate.design()), routed, unit, Palette::routed)));
         return new BarChart("Total wire length", bars);
     }
 

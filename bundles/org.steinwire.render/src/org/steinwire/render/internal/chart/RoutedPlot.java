@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.layout.internal.chip.Chip;
@@ -34,6 +35,7 @@ final class RoutedPlot implements Chart {
     private static final double DOT = 2.2;
     private static final double PICK_DISTANCE = 6;
 
+    private final String routed;
     private final String unit;
     private final int lowestDecade;
     private final int decades;
@@ -43,6 +45,7 @@ final class RoutedPlot implements Chart {
     private record Dot(double across, double up, Part part) {}
 
     RoutedPlot(Estimate estimate, int[] nets) {
+        routed = Captions.routed(estimate.design());
         unit = Figures.unit(estimate.design().unit());
         double shortest = Double.POSITIVE_INFINITY;
         double longest = 0;
@@ -64,7 +67,7 @@ final class RoutedPlot implements Chart {
 
     @Override
     public String title() {
-        return "Routed against estimated";
+        return routed + " against estimated";
     }
 
     @Override

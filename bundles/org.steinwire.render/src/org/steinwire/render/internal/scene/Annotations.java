@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.work.Lengths;
 import org.steinwire.layout.Box;
@@ -158,7 +159,7 @@ final class Annotations {
         String saving = steiner + GAP + Figures.percentChange(percent);
         double length = scene.design().routedLength(caption.net());
         String routed = scene.shows(WireKind.ROUTED) && !Double.isNaN(length)
-                ? GAP + "Routed " + Figures.length(length, unit)
+                ? GAP + Captions.routed(scene.design()) + " " + Figures.length(length, unit)
                 : "";
         if (scene.shows(WireKind.MST)) {
             return mst + GAP + saving + routed;

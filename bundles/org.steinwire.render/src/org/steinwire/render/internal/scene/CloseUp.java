@@ -2,6 +2,7 @@ package org.steinwire.render.internal.scene;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.steinwire.analysis.internal.whatif.CellPlace;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Design;
 import org.steinwire.render.internal.index.Square;
@@ -52,8 +53,19 @@ public record CloseUp(Box extent, double padding) {
                 anyCell < 0 ? 0 : design.cellHeight(anyCell));
     }
 
-    /** The close-up of a box, such as a cell, among cells of this height. */
-    public static CloseUp around(Design design, Box box, double cellHeight) {
+    /** A cell among its neighbours. */
+    public static CloseUp ofCell(Design design, CellPlace place) {
+        return around(design, place.box(design), 2 * design.cellHeight(place.cell()));
+    }
+
+    /** A pin, such as a port, with the cells near it. */
+    public static CloseUp ofPin(Design design, int pin) {
+        Box spot = new Box(design.pinX(pin), design.pinY(pin), design.pinX(pin), design.pinY(pin));
+        return around(design, spot, design.cellCount() == 0 ? 0 : 4 * design.cellHeight(0));
+    }
+
+    /** The close-up of a box among cells of this height. */
+    private static CloseUp around(Design design, Box box, double cellHeight) {
         double side = Square.around(design.bounds()).side();
         double rows = Math.min(side / FEWEST_ROWS, FEWEST_ROWS * cellHeight);
         double span = Math.max(box.width(), box.height());

@@ -10,7 +10,6 @@ import org.steinwire.analysis.internal.connections.StretchCurve;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.trees.NetTrees;
 import org.steinwire.analysis.internal.whatif.BestPlace;
-import org.steinwire.analysis.internal.whatif.CellPlace;
 import org.steinwire.analysis.internal.whatif.WhatIf;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.internal.chip.Chip;
@@ -39,18 +38,21 @@ public final class Highlight {
         return new Highlight(nets, List.of(), Optional.empty(), Optional.empty());
     }
 
-    /** A cell and its nets. */
-    public static Highlight ofCell(LayoutIndex index, int cell) {
+    /** A cell and its nets, among whatever has been moved. */
+    public static Highlight ofCell(LayoutIndex index, WhatIf whatIf, int cell) {
         Design design = index.estimate().design();
         Chip chip = Chip.of(design);
-        CellMark mark = new CellMark(
-                CellMark.Kind.SELECTED,
-                cell,
-                CellPlace.inFile(design, cell).box(design),
-                chip.cellName(cell),
-                chip.macro(cell).name());
-        BoldNets nets = BoldNets.unnamed(index, PinLists.netsOf(index.estimate(), PinLists.ofCell(design, cell)));
-        return new Highlight(nets, List.of(mark), Optional.empty(), Optional.empty());
+        int[] own = PinLists.netsOf(index.estimate(), PinLists.ofCell(design, cell));
+        Highlight around = whatIf.isEmpty() ? of(BoldNets.unnamed(index, own)) : ofMoves(index, whatIf, own);
+        boolean moved = around.cells.stream().anyMatch(mark -> mark.cell() == cell);
+        return moved
+                ? around
+                : around.with(new CellMark(
+                        CellMark.Kind.SELECTED,
+                        cell,
+                        whatIf.placeOf(cell).box(design),
+                        chip.cellName(cell),
+                        chip.macro(cell).name()));
     }
 
     /** The moved cells and the nets that they change, besides the selected nets. */
@@ -96,8 +98,15 @@ public final class Highlight {
 
     /** This with a mark where a cell's nets would be shortest. */
     public Highlight with(BestPlace best, Design design) {
-        CellMark mark = new CellMark(
-                CellMark.Kind.BEST_PLACE, best.place().cell(), best.place().box(design), "", "");
+        return with(new CellMark(
+                CellMark.Kind.BEST_PLACE,
+                best.place().cell(),
+                best.place().box(design),
+                CellMark.Kind.BEST_PLACE.label(),
+                Figures.change(best.change(), design.unit())));
+    }
+
+    private Highlight with(CellMark mark) {
         return new Highlight(
                 nets, Stream.concat(Stream.of(mark), cells.stream()).toList(), earlier, rival);
     }

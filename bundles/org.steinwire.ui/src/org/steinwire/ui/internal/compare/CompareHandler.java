@@ -28,13 +28,17 @@ public final class CompareHandler extends AbstractHandler {
         List<Path> files = selected.size() == 2
                 ? olderFirst(selected)
                 : ask(event, selected.stream().findFirst());
-        if (files.size() == 2
-                && Views.show(page, Ids.COMPARISON_VIEW, IWorkbenchPage.VIEW_ACTIVATE)
-                                .orElse(null)
-                        instanceof ComparisonView view) {
-            view.compare(files.get(0), files.get(1));
+        if (files.size() == 2) {
+            show(page, files);
         }
         return null;
+    }
+
+    static void show(IWorkbenchPage page, List<Path> files) {
+        if (Views.show(page, Ids.COMPARISON_VIEW, IWorkbenchPage.VIEW_ACTIVATE).orElse(null)
+                instanceof ComparisonView view) {
+            view.compare(files);
+        }
     }
 
     private static List<Path> olderFirst(List<Path> files) {

@@ -2,84 +2,96 @@ package org.steinwire.ui.internal.compare;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IViewSite;
-import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.ViewPart;
 import org.steinwire.analysis.internal.diff.Diff;
 import org.steinwire.analysis.internal.nets.Captions;
+import org.steinwire.analysis.internal.run.Analysis;
+import org.steinwire.analysis.internal.run.Analyzer;
 import org.steinwire.analysis.internal.run.Comparison;
-import org.steinwire.analysis.internal.settings.Settings;
-import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.layout.LayoutException;
-import org.steinwire.layout.Progress;
 import org.steinwire.ui.internal.Background;
-import org.steinwire.ui.internal.Commands;
 import org.steinwire.ui.internal.Preferences;
+import org.steinwire.ui.internal.layout.LayoutCanvas;
+import org.steinwire.ui.internal.model.Change;
+import org.steinwire.ui.internal.part.DesignView;
+import org.steinwire.ui.internal.part.ItemLine;
 import org.steinwire.ui.internal.part.Placeholder;
 import org.steinwire.ui.internal.part.Texts;
 
-/** The Wire Comparison view. It reads and solves its two files in a job, apart from the window's design. */
-public final class ComparisonView extends ViewPart {
+/**
+ * The Wire Comparison view. The later placement is the window's design. The earlier is another file, which it reads in
+ * a job, or else what the same file held before it was rewritten.
+ */
+public final class ComparisonView extends DesignView {
     private static final String BEFORE = "before";
     private static final String AFTER = "after";
     private static final String CHOOSE = "<a href=\"compare\">Choose two placements</a>";
-    private static final String AGAIN = "<a href=\"retry\">Try again</a>" + Texts.GAP + CHOOSE;
+    private static final String AGAIN = "<a href=\"again\">Try again</a>" + Texts.GAP + CHOOSE;
+    private static final String HOW = "Select two layout files, and choose Compare With > Each Other's Wire Length.";
 
     private final Background comparing = Background.visible("Comparing placements");
     private final StackLayout pages = new StackLayout();
-    /** The earlier file and the later one, or nothing. */
+
+    /** The earlier file and the later one. With none, the design is compared with its previous run. */
     private List<Path> files = List.of();
 
+    private Optional<Comparison> shown = Optional.empty();
     private Placeholder placeholder;
     private Composite result;
-    private CLabel heading;
+    private ItemLine heading;
+    private Link links;
     private Label findings;
     private ComparisonPanel panel;
 
     @Override
-    public void init(IViewSite site, IMemento memento) throws PartInitException {
-        super.init(site, memento);
-        if (memento != null && memento.getString(BEFORE) != null && memento.getString(AFTER) != null) {
-            files = List.of(Path.of(memento.getString(BEFORE)), Path.of(memento.getString(AFTER)));
+    protected String invitation() {
+        return HOW + "\n\n" + CHOOSE;
+    }
+
+    @Override
+    protected void createContent(Composite parent, IMemento savedState) {
+        parent.setLayout(pages);
+        parent.addListener(SWT.Dispose, event -> comparing.cancel());
+        placeholder = new Placeholder(parent, this::act);
+        result = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 2).applyTo(result);
+        heading = new ItemLine(result, SWT.LEFT);
+        links = new Link(result, SWT.NONE);
+        links.addListener(SWT.Selection, event -> act(event.text));
+        findings = new Label(result, SWT.WRAP);
+        panel = new ComparisonPanel(result, model());
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(panel);
+        panel.canvas().bindKeys(getSite());
+        comparing.onCancel(() -> say("The comparison was cancelled.", AGAIN));
+        if (savedState.getString(BEFORE) != null && savedState.getString(AFTER) != null) {
+            files = List.of(Path.of(savedState.getString(BEFORE)), Path.of(savedState.getString(AFTER)));
+            if (model().file().isEmpty()) {
+                model().open(files.get(1));
+            }
         }
     }
 
     @Override
-    public void createPartControl(Composite parent) {
-        Composite root = new Composite(parent, SWT.NONE);
-        root.setLayout(pages);
-        root.addListener(SWT.Dispose, event -> comparing.cancel());
-        placeholder = new Placeholder(root, this::followLink);
-        result = new Composite(root, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 2).applyTo(result);
-        heading = new CLabel(result, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(heading);
-        Link links = new Link(result, SWT.NONE);
-        links.setText("<a href=\"swap\">Swap</a>" + Texts.GAP + "<a href=\"retry\">Refresh</a>" + Texts.GAP);
-        links.addListener(SWT.Selection, event -> followLink(event.text));
-        findings = new Label(result, SWT.WRAP);
-        panel = new ComparisonPanel(result);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(panel);
-        comparing.onCancel(() -> say("The comparison was cancelled.", AGAIN));
-        Commands.handle(getSite(), IWorkbenchCommandConstants.FILE_REFRESH, this::refresh);
-        refresh();
+    protected void changed(Change change) {
+        panel.canvas().refresh();
+        if (change == Change.ESTIMATE || change == Change.PREVIOUS_RUN && files.isEmpty()) {
+            refresh();
+        } else if (change == Change.SELECTION) {
+            panel.showSelection();
+        }
     }
 
     @Override
-    public void setFocus() {
+    protected void focusContent() {
         (pages.topControl == result ? panel : placeholder).setFocus();
     }
 
@@ -91,80 +103,96 @@ public final class ComparisonView extends ViewPart {
         }
     }
 
-    /** Adapts to the control that holds the whole view. */
     @Override
     public <T> T getAdapter(Class<T> type) {
-        return type == Control.class && result != null ? type.cast(result.getParent()) : super.getAdapter(type);
+        return type == LayoutCanvas.class && panel != null ? type.cast(panel.canvas()) : super.getAdapter(type);
     }
 
-    void compare(Path before, Path after) {
-        files = List.of(before, after);
+    /** Compares two files, the earlier first, and makes the later the window's design; or with none, two runs. */
+    void compare(List<Path> both) {
+        files = both.stream().map(file -> file.toAbsolutePath().normalize()).toList();
+        if (!files.isEmpty()) {
+            model().open(files.get(1));
+        }
         refresh();
     }
 
+    /** The comparison on show, cut down to the rows that the table lists. */
+    Optional<Comparison> listed() {
+        return shown.flatMap(all -> panel.listing()
+                .map(listing ->
+                        new Comparison(all.before(), all.after(), listing.diff().inOrder(listing.rows()))));
+    }
+
     private void refresh() {
-        if (files.isEmpty()) {
-            say("Select two layout files, and choose Compare With > Each Other's Wire Length.", CHOOSE);
-            return;
+        comparing.cancel();
+        Optional<Analysis> previous = model().previousRun();
+        if (model().loaded().isEmpty() || files.isEmpty() && previous.isEmpty()) {
+            say(HOW, CHOOSE);
+        } else if (!files.isEmpty() && !model().file().equals(Optional.of(files.get(1)))) {
+            say(
+                    "The last comparison was of " + files.get(0).getFileName() + " with "
+                            + files.get(1).getFileName() + ".",
+                    "<a href=\"again\">Show it again</a>" + Texts.GAP + CHOOSE);
+        } else {
+            say("Comparing\u2026", "<a href=\"stop\">Cancel</a>");
+            Analysis after = model().loaded().get().analysis();
+            Analyzer analyzer = Preferences.analyzer(model().choices());
+            Optional<Path> before = files.stream().findFirst();
+            comparing.<Runnable>replace(
+                    progress -> {
+                        try {
+                            Compared compared = Compared.of(
+                                    before.isPresent()
+                                            ? Comparison.against(analyzer, before.get(), after, List.of(), progress)
+                                            : Comparison.of(previous.orElseThrow(), after));
+                            return () -> show(compared);
+                        } catch (LayoutException broken) {
+                            return () -> say(Texts.describe(broken.diagnostic()), AGAIN);
+                        } catch (OutOfMemoryError full) {
+                            return () -> say(
+                                    "There is not enough memory for both designs; raise -Xmx in eclipse.ini.", AGAIN);
+                        }
+                    },
+                    Runnable::run);
         }
-        Path before = files.get(0);
-        Path after = files.get(1);
-        say(
-                "Comparing " + before.getFileName() + " with " + after.getFileName() + "\u2026",
-                "<a href=\"cancel\">Cancel</a>");
-        comparing.replace(progress -> work(before, after, progress), Runnable::run);
     }
 
-    /** Runs in the job, and returns what the UI thread does with the outcome. */
-    private Runnable work(Path before, Path after, Progress progress) {
-        try {
-            Comparison comparison =
-                    Comparison.of(Preferences.analyzer(Settings.NONE), before, after, List.of(), progress);
-            String notes = notes(comparison);
-            return () -> show(comparison.diff(), notes);
-        } catch (LayoutException broken) {
-            return () -> say(Texts.describe(broken.diagnostic()), AGAIN);
-        } catch (OutOfMemoryError full) {
-            return () -> say("There is not enough memory for both designs; raise -Xmx in eclipse.ini.", AGAIN);
-        }
-    }
-
-    private void show(Diff diff, String notes) {
-        // Two runs often give one file name, and differ in their folders.
-        boolean sameName = files.get(0).getFileName().equals(files.get(1).getFileName());
-        List<String> names = files.stream()
-                .map(file -> (sameName ? file : file.getFileName()).toString())
-                .toList();
-        heading.setText(Texts.plain("Before: " + names.get(0) + Texts.DOT + "After: " + names.get(1) + Texts.DOT
-                + Captions.method(diff.after())));
-        findings.setText(Texts.plain(notes));
-        findings.setVisible(!notes.isEmpty());
+    private void show(Compared compared) {
+        shown = Optional.of(compared.comparison());
+        Diff diff = compared.comparison().diff();
+        heading.show(List.of(sides(), compared.turnover(), Captions.method(diff.after())));
+        links.setText(files.isEmpty() ? "" : "<a href=\"swap\">Swap</a>" + Texts.GAP);
+        findings.setText(Texts.plain(compared.notes()));
+        findings.setVisible(!compared.notes().isEmpty());
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .grab(true, false)
                 .indent(4, 0)
                 .hint(0, SWT.DEFAULT)
-                .exclude(notes.isEmpty())
+                .exclude(compared.notes().isEmpty())
                 .applyTo(findings);
         turnTo(result);
         result.layout();
-        panel.show(diff);
+        panel.show(diff, compared.totals());
     }
 
-    /** The first few warnings and exceeded budgets, a line each. */
-    private static String notes(Comparison comparison) {
-        int most = 4;
-        List<String> lines = Stream.concat(
-                        comparison.warnings().stream().map(warning -> "Warning: " + Texts.describe(warning)),
-                        comparison.offences().stream().map(offence -> "Over budget: " + Texts.describe(offence)))
-                .toList();
-        String more = lines.size() > most ? "\nand " + Figures.count(lines.size() - most) + " more" : "";
-        return lines.stream().limit(most).collect(Collectors.joining("\n")) + more;
+    private String sides() {
+        if (files.isEmpty()) {
+            return "Before: the previous run" + Texts.DOT + "After: "
+                    + model().file().orElseThrow().getFileName();
+        }
+        // Two runs often give one file name, and differ in their folders.
+        boolean sameName = files.get(0).getFileName().equals(files.get(1).getFileName());
+        List<Path> names =
+                files.stream().map(file -> sameName ? file : file.getFileName()).toList();
+        return "Before: " + names.get(0) + Texts.DOT + "After: " + names.get(1);
     }
 
-    private void say(String message, String links) {
+    private void say(String message, String markup) {
+        shown = Optional.empty();
         panel.clear();
-        placeholder.show(message, links);
+        placeholder.show(message, markup);
         turnTo(placeholder);
     }
 
@@ -173,15 +201,15 @@ public final class ComparisonView extends ViewPart {
         page.getParent().layout();
     }
 
-    private void followLink(String link) {
+    private void act(String link) {
         switch (link) {
-            case "swap" -> compare(files.get(1), files.get(0));
-            case "retry" -> refresh();
-            case "cancel" -> {
+            case "swap" -> compare(List.of(files.get(1), files.get(0)));
+            case "again" -> compare(files);
+            case "stop" -> {
                 comparing.cancel();
                 say("The comparison was cancelled.", AGAIN);
             }
-            default -> Commands.run(getSite(), link);
+            default -> followLink(link);
         }
     }
 }

@@ -32,9 +32,12 @@ public final class EstimateView extends DesignView implements IShowInTarget {
     private boolean sideBySide;
     private Optional<Path> shownFile = Optional.empty();
 
-    /** The drawing in the window where a command runs, which is brought into sight. */
+    /** The active view's own drawing, or else this view's, which is brought into sight. */
     static Optional<LayoutCanvas> canvasFor(ExecutionEvent event) throws ExecutionException {
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
+        if (page.getActivePart() != null && page.getActivePart().getAdapter(LayoutCanvas.class) != null) {
+            return Optional.of(page.getActivePart().getAdapter(LayoutCanvas.class));
+        }
         return Views.show(page, Ids.ESTIMATE_VIEW, IWorkbenchPage.VIEW_VISIBLE)
                 .map(view -> ((EstimateView) view).canvas);
     }
@@ -78,7 +81,7 @@ public final class EstimateView extends DesignView implements IShowInTarget {
             canvas.showAll();
         }
         switch (change) {
-            case STATUS, ESTIMATE -> showStatus();
+            case STATUS, ESTIMATE, FIGURES, PREVIOUS_RUN -> showStatus();
             case WHAT_IF -> notices.updateWhatIf();
             case SELECTION -> canvas.revealSelection();
             case GROUP -> canvas.redraw();

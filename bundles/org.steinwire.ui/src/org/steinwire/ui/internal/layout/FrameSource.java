@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
-import org.steinwire.analysis.internal.whatif.WhatIf;
 import org.steinwire.render.internal.index.LayoutIndex;
 import org.steinwire.render.internal.paint.Palette;
 import org.steinwire.render.internal.paint.Raster;
@@ -27,14 +26,11 @@ final class FrameSource {
 
     // These belong to the background job.
     private final LayoutDrawing drawing = new LayoutDrawing();
-    private Optional<Subject> highlighted = Optional.empty();
+    private Optional<Emphasis> highlighted = Optional.empty();
     private Highlight highlight;
 
-    /** What is drawn. The selection is compared by identity, which serves because it is replaced when it changes. */
-    record Subject(LayoutIndex index, int[] selection, Optional<WhatIf> whatIf) {}
-
     /** Everything that a frame depends on. */
-    record Request(Subject subject, DrawingOptions options, Palette palette, Viewport view, int zoom) {}
+    record Request(Emphasis subject, DrawingOptions options, Palette palette, Viewport view, int zoom) {}
 
     /** A frame, with its rasters already converted. The receiver disposes of them. */
     record Rendered(Frame frame, List<DeviceImage> images) {}
@@ -66,9 +62,9 @@ final class FrameSource {
     }
 
     private Rendered render(Request request) {
-        Subject subject = request.subject();
+        Emphasis subject = request.subject();
         if (!highlighted.equals(Optional.of(subject))) {
-            highlight = Highlights.of(subject.index(), subject.selection(), subject.whatIf());
+            highlight = subject.highlight();
             highlighted = Optional.of(subject);
         }
         Scene scene = new Scene(subject.index(), highlight, request.options(), request.palette());

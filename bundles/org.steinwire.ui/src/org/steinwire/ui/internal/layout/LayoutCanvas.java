@@ -1,5 +1,6 @@
 package org.steinwire.ui.internal.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,7 +11,11 @@ import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.contexts.IContextActivation;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.services.IServiceLocator;
 import org.steinwire.analysis.internal.text.Figures;
+import org.steinwire.analysis.internal.whatif.WhatIf;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Design;
 import org.steinwire.render.internal.index.WireKind;
@@ -26,6 +31,8 @@ import org.steinwire.render.internal.scene.DrawingOptions;
 import org.steinwire.render.internal.scene.Frame;
 import org.steinwire.render.internal.scene.Hit;
 import org.steinwire.render.internal.scene.LayoutDrawing;
+import org.steinwire.solver.SteinerTree;
+import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.Preferences;
 import org.steinwire.ui.internal.canvas.ViewportCanvas;
 import org.steinwire.ui.internal.model.DesignModel;
@@ -35,14 +42,18 @@ import org.steinwire.ui.internal.model.Toggle;
 
 /** Shows the model's design, and turns clicks and drags on it into selections and what-if moves. */
 public final class LayoutCanvas extends ViewportCanvas {
+    /** A smaller cell cannot be aimed at, and a click on it is meant for the background. */
+    private static final int SMALLEST_PICKED_CELL = 5;
+
     private final DesignModel model;
     private final Heat heat;
     private final FrameSource frames = new FrameSource(this::receive);
     private Optional<Frame> frame = Optional.empty();
     private Optional<HoverCard> hover = Optional.empty();
+    private Optional<SteinerTree> earlier = Optional.empty();
     private boolean picking;
 
-    LayoutCanvas(Composite parent, DesignModel model) {
+    public LayoutCanvas(Composite parent, DesignModel model) {
         super(parent);
         this.model = model;
         heat = new Heat(model, this::refresh);
@@ -56,6 +67,23 @@ public final class LayoutCanvas extends ViewportCanvas {
             frames.dispose();
             heat.cancel();
         });
+    }
+
+    /** Makes the drawing's keys, which are plain letters, work while it has the keyboard. */
+    public void bindKeys(IServiceLocator site) {
+        IContextService contexts = site.getService(IContextService.class);
+        List<IContextActivation> active = new ArrayList<>();
+        addListener(SWT.FocusIn, event -> active.add(contexts.activateContext(Ids.DRAWING_CONTEXT)));
+        addListener(SWT.FocusOut, event -> {
+            contexts.deactivateContexts(active);
+            active.clear();
+        });
+    }
+
+    /** Draws the selected net's tree from another placement under its own. */
+    public void showEarlier(Optional<SteinerTree> tree) {
+        earlier = tree;
+        viewportChanged();
     }
 
     /** The frame on show. */
@@ -72,7 +100,10 @@ public final class LayoutCanvas extends ViewportCanvas {
                         overlays.add(overlay);
                     }
                 });
-        boolean sideBySide = model.switches().isOn(Toggle.SIDE_BY_SIDE)
+        boolean sideBySide = (model.switches().isOn(Toggle.SIDE_BY_SIDE)
+                        || model.selection().rival().isPresent())
+                && model.selection().nets().length == 1
+                && earlier.isEmpty()
                 && model.whatIf().shown().isEmpty()
                 && !model.switches().isOn(Toggle.WHAT_IF);
         return new DrawingOptions(
@@ -80,7 +111,7 @@ public final class LayoutCanvas extends ViewportCanvas {
     }
 
     /** Catches up with the model, the toggles and the preferences. */
-    void refresh() {
+    public void refresh() {
         if (model.loaded().isEmpty()) {
             frames.clear();
             frame = Optional.empty();
@@ -91,23 +122,32 @@ public final class LayoutCanvas extends ViewportCanvas {
     }
 
     void showSelection() {
-        int[] nets = model.selection().nets();
-        if (nets.length > 0) {
-            Design design = model.loaded().orElseThrow().design();
-            show(CloseUp.of(design, nets)::into);
-        }
+        closeUp().ifPresent(closeUp -> show(closeUp::into));
+    }
+
+    private Optional<CloseUp> closeUp() {
+        return model.loaded()
+                .filter(loaded -> !model.selection().isEmpty())
+                .map(loaded -> model.selection()
+                        .cell()
+                        .map(cell -> CloseUp.ofCell(
+                                loaded.design(),
+                                model.whatIf()
+                                        .shown()
+                                        .orElseGet(() -> WhatIf.of(loaded.estimate()))
+                                        .placeOf(cell.index())))
+                        .orElseGet(() ->
+                                CloseUp.of(loaded.design(), model.selection().nets())));
     }
 
     /**
-     * Brings a single selected net into sight. Side by side it fills the panes. Otherwise the drawing moves only if the net
-     * was selected elsewhere and is cut off, and it zooms out but never in.
+     * Brings a single selected net or cell into sight. Side by side it fills the panes. Otherwise the drawing moves only if that was selected elsewhere and is cut off, and it zooms out but never in.
      */
     void revealSelection() {
-        int[] nets = model.selection().nets();
         if (paneCount() > 1) {
             showSelection();
-        } else if (nets.length == 1 && !picking) {
-            CloseUp closeUp = CloseUp.of(model.loaded().orElseThrow().design(), nets);
+        } else if (model.selection().nets().length <= 1 && !model.selection().isEmpty() && !picking) {
+            CloseUp closeUp = closeUp().orElseThrow();
             Box box = closeUp.extent();
             Viewport view = viewport();
             if (!view.contains(box.minX(), box.minY()) || !view.contains(box.maxX(), box.maxY())) {
@@ -194,19 +234,22 @@ public final class LayoutCanvas extends ViewportCanvas {
         if (event.count > 1 || heat.pick(designX(event.x), viewport().designY(event.y))) {
             return;
         }
-        int net = hit(event.x, event.y).net();
+        Hit hit = hit(event.x, event.y);
+        int net = hit.net();
         boolean adding = (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0;
         if (net != Hit.NONE && adding) {
             pick(() -> model.selection().toggle(net));
-        } else if (net != Hit.NONE) {
-            pick(() -> model.selection().select(net));
-        } else if (!adding) {
+        } else if (!adding && !select(hit)) {
             model.selection().select();
         }
     }
 
     @Override
     protected void escaped() {
+        if (model.selection().rival().isPresent()) {
+            model.selection().setRival(Optional.empty());
+            return;
+        }
         model.selection().select();
         model.setGroup(Optional.empty());
     }
@@ -222,6 +265,9 @@ public final class LayoutCanvas extends ViewportCanvas {
         boolean cell = hit.pin() == Hit.NONE
                 || hit.cell() != Hit.NONE
                         && design.cellHeight(hit.cell()) * viewport().scale() < MoveDrag.SMALLEST_OPEN_CELL;
+        if (cell) {
+            pick(() -> model.selection().selectCell(hit.cell()));
+        }
         return Optional.of(
                 cell
                         ? new MoveDrag(model, Move.Subject.CELL, hit.cell(), this::viewport, x, y)
@@ -238,10 +284,26 @@ public final class LayoutCanvas extends ViewportCanvas {
         }
     }
 
+    /** Selects the net under the pointer, or else the cell. Returns whether there is one. */
+    private boolean select(Hit hit) {
+        if (hit.net() != Hit.NONE) {
+            pick(() -> model.selection().select(hit.net()));
+            return true;
+        }
+        boolean onCell = hit.cell() != Hit.NONE
+                && model.loaded().orElseThrow().design().cellHeight(hit.cell())
+                                * viewport().scale()
+                        >= SMALLEST_PICKED_CELL;
+        if (onCell) {
+            pick(() -> model.selection().selectCell(hit.cell()));
+        }
+        return onCell;
+    }
+
     private void selectForMenu(Event event) {
-        int net = event.button == 3 ? hit(event.x, event.y).net() : Hit.NONE;
-        if (net != Hit.NONE && !model.selection().contains(net)) {
-            pick(() -> model.selection().select(net));
+        Hit hit = event.button == 3 ? hit(event.x, event.y) : Hit.NOTHING;
+        if (!model.selection().contains(hit.net())) {
+            select(hit);
         }
     }
 
@@ -267,11 +329,11 @@ public final class LayoutCanvas extends ViewportCanvas {
     }
 
     private void requestFrame() {
-        model.loaded().ifPresent(loaded -> {
-            FrameSource.Subject subject = new FrameSource.Subject(
-                    loaded.index(), model.selection().nets(), model.whatIf().shown());
-            frames.request(new FrameSource.Request(subject, options(), palette(), viewport(), deviceZoom()));
-        });
+        // A drawing that lies behind another is asked for when it is next painted.
+        if (model.loaded().isPresent() && isVisible()) {
+            frames.request(new FrameSource.Request(
+                    Emphasis.of(model, earlier), options(), palette(), viewport(), deviceZoom()));
+        }
     }
 
     private void receive(FrameSource.Rendered rendered) {

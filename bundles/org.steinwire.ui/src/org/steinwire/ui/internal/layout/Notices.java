@@ -9,7 +9,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.steinwire.analysis.internal.budget.Overrun;
+import org.steinwire.analysis.internal.diff.Diff;
+import org.steinwire.analysis.internal.nets.Captions;
+import org.steinwire.analysis.internal.run.Analysis;
+import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Figures;
+import org.steinwire.analysis.internal.whatif.MoveFiles;
 import org.steinwire.analysis.internal.whatif.WhatIf;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.render.internal.paint.Palette;
@@ -17,7 +22,7 @@ import org.steinwire.ui.internal.model.DesignModel;
 import org.steinwire.ui.internal.model.Toggle;
 import org.steinwire.ui.internal.part.Texts;
 
-/** The banners above the drawing: a stale estimate, warnings, exceeded budgets and a what-if. */
+/** The banners above the drawing: a stale estimate, warnings, exceeded budgets, the change since the last run, a what-if. */
 final class Notices {
     private static final String PROBLEMS = "<a href=\"problems\">Show problems</a>";
 
@@ -25,6 +30,8 @@ final class Notices {
     private final Banner stale;
     private final Banner warnings;
     private final Banner budgets;
+    private final Banner previousRun;
+    private final Banner caveat;
     private final Banner whatIf;
 
     Notices(Composite parent, DesignModel model, Consumer<String> onLink) {
@@ -35,7 +42,10 @@ final class Notices {
         stale = new Banner(parent, error, red, onLink);
         warnings = new Banner(parent, images.getImage(ISharedImages.IMG_OBJS_WARN_TSK), Palette::mst, onLink);
         budgets = new Banner(parent, error, red, onLink);
-        whatIf = new Banner(parent, images.getImage(ISharedImages.IMG_OBJS_INFO_TSK), Palette::accent, onLink);
+        Image info = images.getImage(ISharedImages.IMG_OBJS_INFO_TSK);
+        previousRun = new Banner(parent, info, Palette::steiner, onLink);
+        caveat = new Banner(parent, info, Palette::hpwl, onLink);
+        whatIf = new Banner(parent, info, Palette::accent, onLink);
     }
 
     void update() {
@@ -47,18 +57,39 @@ final class Notices {
                         stale::hide);
         showWarnings(model.loaded().map(loaded -> loaded.analysis().warnings()).orElse(List.of()));
         showOverruns(model.loaded().map(loaded -> loaded.analysis().overruns()).orElse(List.of()));
+        model.previousRun().ifPresentOrElse(this::showChangeSince, previousRun::hide);
+        model.loaded()
+                .flatMap(loaded -> Captions.caveat(loaded.design()))
+                .ifPresentOrElse(text -> caveat.show(text, ""), caveat::hide);
         updateWhatIf();
+    }
+
+    private void showChangeSince(Analysis earlier) {
+        double before = earlier.estimate().totals().steiner();
+        double now = model.loaded().orElseThrow().estimate().totals().steiner();
+        String percent = Digits.signedPercent(Diff.growthPercent(before, now));
+        previousRun.show(
+                "Since the previous run: Steiner length "
+                        + Figures.change(now - before, earlier.design().unit())
+                        + (percent.isEmpty() ? "." : " (" + percent + ")."),
+                "<a href=\"comparePrevious\">Compare</a>" + Texts.GAP + "<a href=\"forget\">Dismiss</a>");
     }
 
     /** The banner comes up with the tool, before the first drag, so that the drawing does not shift under the pointer. */
     void updateWhatIf() {
         Optional<WhatIf> moves = model.whatIf().shown();
-        String reset = "<a href=\"resetWhatIf\">Reset</a>";
+
         if (moves.isPresent()) {
             String change = Figures.change(
                     moves.get().totalChange(), moves.get().estimate().design().unit());
             String nets = Figures.count(moves.get().changedNets().length, "net");
-            whatIf.show("What-if: Steiner length " + change + " on " + nets + ". The file is unchanged.", reset);
+            long overlaps = moves.get().overlapCount();
+            String warning = overlaps == 0 ? "" : " " + Figures.count(overlaps, "overlap") + "!";
+            String export =
+                    MoveFiles.arePossible(moves.get()) ? "<a href=\"exportMoves\">Export...</a>" + Texts.GAP : "";
+            whatIf.show(
+                    "What-if: " + change + " on " + nets + "." + warning,
+                    "<a href=\"moves\">List</a>" + Texts.GAP + export + "<a href=\"resetWhatIf\">Reset</a>");
         } else if (model.switches().isOn(Toggle.WHAT_IF)) {
             whatIf.show("What-if: drag a cell or a pin. The file is never changed.", "<a href=\"whatIf\">Done</a>");
         } else {

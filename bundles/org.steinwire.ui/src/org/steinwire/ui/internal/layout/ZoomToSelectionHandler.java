@@ -5,11 +5,11 @@ import org.eclipse.core.commands.ExecutionException;
 import org.steinwire.ui.internal.model.DesignModel;
 import org.steinwire.ui.internal.part.DesignHandler;
 
-/** Fits the selected nets into the drawing. */
+/** Fits the selected nets or cell into the drawing. */
 public final class ZoomToSelectionHandler extends DesignHandler {
     @Override
     protected boolean canActOn(DesignModel model) {
-        return model.selection().nets().length > 0;
+        return !model.selection().isEmpty();
     }
 
     @Override

@@ -6,6 +6,10 @@ public enum Change {
     STATUS,
     /** The estimate was replaced or dropped, and with it the selection, the group and the what-if. */
     ESTIMATE,
+    /** More of the same estimate's columns have been worked out. */
+    FIGURES,
+    /** What the file held before it was rewritten has been forgotten. */
+    PREVIOUS_RUN,
     SELECTION,
     /** Another bar or bin was picked. */
     GROUP,

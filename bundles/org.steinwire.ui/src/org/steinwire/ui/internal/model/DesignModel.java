@@ -16,7 +16,8 @@ import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.analysis.internal.text.Messages;
 import org.steinwire.layout.Diagnostic;
@@ -34,11 +35,12 @@ public final class DesignModel {
     private static final Map<IWorkbenchWindow, DesignModel> MODELS = new HashMap<>();
 
     private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
-    private final NetSelection selection = new NetSelection(() -> fire(Change.SELECTION));
+    private final DesignSelection selection = new DesignSelection(() -> fire(Change.SELECTION));
     private final WhatIfHistory whatIf = new WhatIfHistory(() -> fire(Change.WHAT_IF));
     private final Switches switches = new Switches(() -> fire(Change.SWITCHES));
     private final Background loading = Background.visible("Estimating wire length");
     private final Background indexing = Background.quiet("Indexing the design");
+    private final Background completing = Background.visible("Working out further figures");
     private final Display display = Display.getCurrent();
     private final FileWatcher watcher = new FileWatcher(() -> display.asyncExec(this::filesChanged));
     private final IPropertyChangeListener preferences = event -> display.asyncExec(() -> preferenceChanged(event));
@@ -49,12 +51,15 @@ public final class DesignModel {
     private Optional<Loaded> loaded = Optional.empty();
     private Optional<Diagnostic> failure = Optional.empty();
     private Optional<Chart.Part> group = Optional.empty();
+    private Optional<Analysis> previousRun = Optional.empty();
+    private List<NetColumn> wanted = List.of();
     private Settings choices = Settings.NONE;
     private boolean busy;
     /** Whether the loaded design is what its files held when they were last looked at. */
     private boolean fresh;
 
-    private record Arrival(Loader.Outcome outcome, int[] selected, Optional<FileWatcher.Snapshot> files) {}
+    private record Arrival(
+            Loader.Outcome outcome, DesignSelection.Chosen selected, Optional<FileWatcher.Snapshot> files) {}
 
     private DesignModel(IWorkbenchWindow window) {
         this.window = window;
@@ -82,7 +87,7 @@ public final class DesignModel {
             watcher.dispose();
             loading.cancel();
             file = Optional.empty();
-            replaceEstimate(Optional.empty(), new int[0]);
+            replaceEstimate(Optional.empty(), DesignSelection.Chosen.NOTHING);
         }
     }
 
@@ -114,7 +119,7 @@ public final class DesignModel {
         return choices;
     }
 
-    public NetSelection selection() {
+    public DesignSelection selection() {
         return selection;
     }
 
@@ -136,6 +141,27 @@ public final class DesignModel {
         fire(Change.GROUP);
     }
 
+    /** The estimate of what the file held before it was last rewritten, if that was different. */
+    public Optional<Analysis> previousRun() {
+        return previousRun;
+    }
+
+    public void forgetPreviousRun() {
+        previousRun = Optional.empty();
+        fire(Change.PREVIOUS_RUN);
+    }
+
+    /** Has these columns worked out, for this estimate and later ones. {@link Change#FIGURES} follows if they take work. */
+    public void want(List<NetColumn> columns) {
+        if (!wanted.equals(columns)) {
+            boolean more = !wanted.containsAll(columns);
+            wanted = columns;
+            if (more) {
+                complete();
+            }
+        }
+    }
+
     /** Shows a file. One that is already shown keeps its viewport and selection. */
     public void open(Path path) {
         if (!file.equals(Optional.of(path.toAbsolutePath().normalize()))) {
@@ -152,7 +178,7 @@ public final class DesignModel {
         fresh = false;
         failure = Optional.empty();
         busy = true;
-        replaceEstimate(Optional.empty(), new int[0]);
+        replaceEstimate(Optional.empty(), DesignSelection.Chosen.NOTHING);
         load(selected::stream);
     }
 
@@ -214,15 +240,18 @@ public final class DesignModel {
             watcher.pause();
         }
         busy = true;
-        Set<Path> shown =
-                MODELS.values().stream().flatMap(model -> model.file.stream()).collect(Collectors.toSet());
-        ProblemMarkers markers = new ProblemMarkers(file.get(), shown);
+        ProblemMarkers markers = markers();
         loading.replace(progress -> run(loader, markers, selected, progress), this::arrive);
         fire(Change.STATUS);
     }
 
-    private static Arrival run(
-            Loader loader, ProblemMarkers markers, Supplier<Stream<String>> selected, Progress progress) {
+    private ProblemMarkers markers() {
+        Set<Path> shown =
+                MODELS.values().stream().flatMap(model -> model.file.stream()).collect(Collectors.toSet());
+        return new ProblemMarkers(file.orElseThrow(), shown);
+    }
+
+    private Arrival run(Loader loader, ProblemMarkers markers, Supplier<Stream<String>> selected, Progress progress) {
         // Stamped before reading, so that a write during the read is noticed afterwards.
         FileWatcher.Snapshot before = FileWatcher.Snapshot.of(loader::likelyInputs);
         Loader.Outcome outcome = loader.load(progress);
@@ -230,21 +259,13 @@ public final class DesignModel {
             throw new CancellationException();
         }
         markers.show(outcome);
-        int[] nets = outcome.loaded()
-                .map(design -> find(design.estimate(), selected.get()))
-                .orElse(new int[0]);
+        DesignSelection.Chosen chosen = outcome.loaded()
+                .map(design -> selection.findIn(design.analysis().table(), selected.get()))
+                .orElse(DesignSelection.Chosen.NOTHING);
         return new Arrival(
                 outcome,
-                nets,
+                chosen,
                 loader.known().isPresent() ? Optional.empty() : Optional.of(before.with(outcome.filesRead())));
-    }
-
-    private static int[] find(Estimate estimate, Stream<String> names) {
-        return names.mapToInt(estimate.design()::findNet)
-                .filter(net -> net >= 0 && estimate.includes(net))
-                .sorted()
-                .distinct()
-                .toArray();
     }
 
     private void arrive(Arrival arrival) {
@@ -258,16 +279,34 @@ public final class DesignModel {
         fire(Change.STATUS);
     }
 
-    private void replaceEstimate(Optional<Loaded> next, int[] selected) {
+    private void replaceEstimate(Optional<Loaded> next, DesignSelection.Chosen selected) {
+        previousRun = next.flatMap(later -> loaded.flatMap(earlier -> later.previousRun(earlier, previousRun)));
         loaded = next;
         group = Optional.empty();
-        selection.rebase(next.map(Loaded::estimate), selected);
+        selection.rebase(selected);
         whatIf.rebase(next.map(Loaded::estimate));
         indexing.cancel();
         // The views come first: they are about to sort, chart and draw, and the UI thread needs a core too.
         display.timerExec(next.isPresent() ? INDEXING_DELAY_MILLIS : -1, prepareCloseUps);
         fire(Change.ESTIMATE);
         selection.publish();
+        complete();
+    }
+
+    /** The second stage: the estimate is on show while the slower columns are worked out. */
+    private void complete() {
+        completing.cancel();
+        loaded.ifPresent(first -> {
+            ProblemMarkers markers = markers();
+            List<NetColumn> columns = wanted;
+            completing.replace(progress -> Loader.complete(first, columns, markers, progress), full -> {
+                if (full != first) {
+                    loaded = Optional.of(full);
+                    selection.complete(full.analysis().table());
+                    fire(Change.FIGURES);
+                }
+            });
+        });
     }
 
     private void prepareCloseUps() {

@@ -1,6 +1,8 @@
 package org.steinwire.ui.internal.model;
 
+import java.util.Optional;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.layout.Design;
@@ -22,5 +24,19 @@ public record Loaded(Analysis analysis, LayoutIndex index) {
 
     public Design design() {
         return analysis.design();
+    }
+
+    /** The run to set this one against when it replaces another, which had its own. Only the placement may differ. */
+    Optional<Analysis> previousRun(Loaded replaced, Optional<Analysis> itsOwn) {
+        Estimate earlier = replaced.estimate();
+        if (!Captions.method(earlier).equals(Captions.method(estimate()))
+                || !earlier.design().unit().equals(design().unit())
+                || !replaced.analysis
+                        .settings()
+                        .filter()
+                        .equals(analysis.settings().filter())) {
+            return Optional.empty();
+        }
+        return earlier.totals().equals(estimate().totals()) ? itsOwn : Optional.of(replaced.analysis);
     }
 }

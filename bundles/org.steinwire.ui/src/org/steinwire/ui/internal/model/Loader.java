@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.ILog;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.run.Analyzer;
 import org.steinwire.analysis.internal.run.Setup;
@@ -66,6 +67,20 @@ record Loader(Path file, Optional<Design> known, Settings choices) {
             ILog.of(Loader.class).error("Could not estimate " + file, bug);
             return failed(Messages.at(file, 0, "the estimate failed unexpectedly; the Error Log has the details"));
         }
+    }
+
+    /** Works out the wanted columns and those that the settings ask for. It returns the same design if none takes work. */
+    static Loaded complete(Loaded first, List<NetColumn> wanted, ProblemMarkers markers, Progress progress) {
+        Analysis full = Preferences.analyzer(Settings.NONE).complete(first.analysis(), wanted, progress);
+        if (full == first.analysis()) {
+            return first;
+        }
+        if (progress.isCancelled()) {
+            throw new CancellationException();
+        }
+        Loaded loaded = new Loaded(full, first.index());
+        markers.show(new Outcome(Optional.of(loaded), Optional.empty()));
+        return loaded;
     }
 
     /** The files whose change could change the outcome, as far as is known before reading: some may not exist yet. */

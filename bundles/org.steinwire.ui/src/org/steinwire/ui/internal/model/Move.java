@@ -2,6 +2,7 @@ package org.steinwire.ui.internal.model;
 
 import org.steinwire.analysis.internal.whatif.WhatIf;
 import org.steinwire.layout.Design;
+import org.steinwire.layout.internal.chip.Chip;
 
 /** One drag of a cell or a pin, by a distance in the design's unit. */
 public record Move(Subject subject, int index, double dx, double dy) {
@@ -16,6 +17,9 @@ public record Move(Subject subject, int index, double dx, double dy) {
     }
 
     String label(Design design) {
-        return "Move " + (subject == Subject.CELL ? design.cellName(index) : design.pinName(index));
+        return "Move "
+                + (subject == Subject.CELL
+                        ? Chip.of(design).cellName(index)
+                        : Chip.of(design).pinName(index));
     }
 }

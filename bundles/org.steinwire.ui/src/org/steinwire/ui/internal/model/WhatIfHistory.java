@@ -116,7 +116,7 @@ public final class WhatIfHistory {
         for (Move move : wanted.subList(kept, wanted.size())) {
             solved.add(new Solved(move, move.applyTo(latest().orElseGet(() -> WhatIf.of(base.orElseThrow())))));
         }
-        return latest();
+        return latest().filter(result -> !result.isEmpty());
     }
 
     private Optional<WhatIf> latest() {

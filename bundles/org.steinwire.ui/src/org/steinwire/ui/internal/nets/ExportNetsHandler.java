@@ -6,24 +6,22 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.steinwire.render.internal.export.LayoutPicture;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.model.DesignModel;
-import org.steinwire.ui.internal.model.Loaded;
 import org.steinwire.ui.internal.part.DesignHandler;
-import org.steinwire.ui.internal.part.ExportFormat;
+import org.steinwire.ui.internal.part.Export;
 
-/** Exports the nets that the table lists, in its order. */
+/** Exports the nets that the table lists, in its order and with the columns that were added to it. */
 public final class ExportNetsHandler extends DesignHandler {
     @Override
     protected void execute(DesignModel model, ExecutionEvent event) throws ExecutionException {
-        Loaded loaded = model.loaded().orElseThrow();
+        Analysis analysis = model.loaded().orElseThrow().analysis();
         IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-        Optional<Listing> listing =
-                page.findView(Ids.NETS_VIEW) instanceof NetsView view ? view.listing() : Optional.empty();
-        int[] nets = listing.map(Listing::nets).orElseGet(loaded.estimate()::nets);
-        ExportFormat.Subject subject =
-                new ExportFormat.Subject(loaded.analysis(), nets, LayoutPicture.of(loaded.index(), nets));
-        ExportFormat.export(event, List.of(ExportFormat.CSV, ExportFormat.JSON), subject);
+        Optional<NetsView> view = Optional.ofNullable((NetsView) page.findView(Ids.NETS_VIEW));
+        int[] nets = view.flatMap(NetsView::listing).map(Listing::nets).orElseGet(analysis.estimate()::nets);
+        List<NetColumn> added = view.map(shown -> shown.columns().added()).orElseGet(analysis.settings()::addedColumns);
+        Export.ask(event, analysis.inputs(), "nets", Export.tables(analysis, nets, added));
     }
 }

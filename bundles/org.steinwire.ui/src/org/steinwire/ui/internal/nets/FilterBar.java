@@ -63,9 +63,7 @@ final class FilterBar extends Composite {
 
     /** Starts a new name filter with a key that was typed elsewhere. */
     void startName(char first) {
-        name.setFocus();
-        name.setText(String.valueOf(first));
-        name.setSelection(1);
+        Texts.startTyping(name, first);
     }
 
     void clear() {

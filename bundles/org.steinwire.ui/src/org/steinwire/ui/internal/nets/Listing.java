@@ -10,6 +10,7 @@ import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
 import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.columns.NetTable;
+import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.nets.NetFilter;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.work.NetLists;
@@ -17,19 +18,24 @@ import org.steinwire.layout.Progress;
 import org.steinwire.render.internal.chart.Chart;
 
 /** The nets that the table lists, in its order, with their totals. */
-record Listing(Estimate estimate, int[] nets, Totals totals) {
+record Listing(NetTable table, int[] nets, Totals totals) {
     /** Which nets to list, and in what order. */
     record Query(NetFilter filter, Optional<Chart.Part> group, NetColumn order, boolean descending) {
         /** Takes up to a second on a million nets. */
-        Listing run(Estimate estimate, Progress progress) {
+        Listing run(NetTable table, Progress progress) {
+            Estimate estimate = table.estimate();
             int[] candidates = group.map(Chart.Part::nets).orElseGet(estimate::nets);
             int[] nets = NetLists.matching(candidates, net -> filter.accepts(estimate.design(), net));
             // Each key that is typed replaces the query, and the next should not wait for this one's sort.
             if (progress.isCancelled()) {
                 throw new CancellationException();
             }
-            return new Listing(estimate, order.sort(NetTable.of(estimate), nets, descending), estimate.totals(nets));
+            return new Listing(table, order.sort(table, nets, descending), estimate.totals(nets));
         }
+    }
+
+    Estimate estimate() {
+        return table.estimate();
     }
 
     /** The row of a net, if it is listed. */
@@ -39,6 +45,7 @@ record Listing(Estimate estimate, int[] nets, Totals totals) {
 
     /** The count and the totals, the most important first. */
     List<String> describe() {
+        Estimate estimate = estimate();
         String unit = estimate.design().unit();
         String share = nets.length == estimate.netCount() ? "" : Figures.count(nets.length) + " of ";
         List<String> items = new ArrayList<>();
@@ -46,7 +53,9 @@ record Listing(Estimate estimate, int[] nets, Totals totals) {
         items.add("Steiner " + Figures.length(totals.steiner(), unit));
         items.add("MST " + Figures.length(totals.mst(), unit));
         items.add("Saving " + Figures.percent(totals.reductionPercent()));
-        totals.routed().ifPresent(routed -> items.add("Routed " + Figures.length(routed, unit)));
+        totals.routed()
+                .ifPresent(
+                        routed -> items.add(Captions.routed(estimate.design()) + " " + Figures.length(routed, unit)));
         items.add("HPWL " + Figures.length(totals.hpwl(), unit));
         return items;
     }

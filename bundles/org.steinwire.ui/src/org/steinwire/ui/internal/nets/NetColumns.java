@@ -4,46 +4,56 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IMemento;
 import org.steinwire.analysis.internal.columns.NetColumn;
-import org.steinwire.analysis.internal.columns.NetTable;
+import org.steinwire.analysis.internal.columns.Quantity;
+import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.text.Figures;
-import org.steinwire.analysis.internal.text.Keys;
-import org.steinwire.layout.Design;
 import org.steinwire.ui.internal.Preferences;
-import org.steinwire.ui.internal.model.Net;
 import org.steinwire.ui.internal.part.Texts;
 
-/** The table's columns, their widths, and which of them orders the rows. */
+/** The table's columns: which are shown, their widths, and which of them orders the rows. */
 final class NetColumns {
     private static final String SORT = "sort";
     private static final String DESCENDING = "descending";
     private static final String WIDTHS = "widths";
+    private static final String CHOICES = "columns";
+
     /** GTK complains about a narrower header. */
     private static final int FILLER_WIDTH = 12;
 
     private final Table table;
-    private final Runnable onSort;
+    private final Runnable onChange;
     private final Map<NetColumn, Integer> widths = new EnumMap<>(NetColumn.class);
+
+    /** The columns that the user has switched on or off. The others show if they are usual, or the settings add them. */
+    private final Map<NetColumn, Boolean> choices = new EnumMap<>(NetColumn.class);
+
     private List<NetColumn> shown = List.of();
     private NetColumn order;
     private boolean descending;
 
-    NetColumns(Table table, IMemento savedState, Runnable onSort) {
+    NetColumns(Table table, IMemento savedState, Runnable onChange) {
         this.table = table;
-        this.onSort = onSort;
+        this.onChange = onChange;
         order = Preferences.parse(NetColumn.class, savedState.getString(SORT)).orElse(NetColumn.STEINER);
         descending = !Boolean.FALSE.equals(savedState.getBoolean(DESCENDING));
-        IMemento saved = savedState.getChild(WIDTHS);
         PixelConverter font = new PixelConverter(table);
         for (NetColumn column : NetColumn.values()) {
-            Integer width = saved == null ? null : saved.getInteger(Keys.of(column));
             widths.put(
-                    column, width != null && width > 0 ? width : font.convertWidthInCharsToPixels(characters(column)));
+                    column,
+                    Optional.ofNullable(savedState.getChild(WIDTHS))
+                            .map(saved -> saved.getInteger(column.key()))
+                            .filter(width -> width > 0)
+                            .orElse(font.convertWidthInCharsToPixels(characters(column))));
+            Optional.ofNullable(savedState.getChild(CHOICES))
+                    .map(saved -> saved.getBoolean(column.key()))
+                    .ifPresent(on -> choices.put(column, on));
         }
     }
 
@@ -51,60 +61,83 @@ final class NetColumns {
         return shown;
     }
 
+    /** The columns on show that a copy or an export has beyond those that every such file has. */
+    List<NetColumn> added() {
+        return shown.stream()
+                .filter(column -> !NetColumn.USUAL.contains(column))
+                .toList();
+    }
+
     NetColumn order() {
-        return order;
+        return shown.contains(order) ? order : shown.contains(NetColumn.STEINER) ? NetColumn.STEINER : NetColumn.NAME;
     }
 
     boolean isDescending() {
         return descending;
     }
 
-    /** Sets up the columns that this design has figures for. */
-    void showFor(NetTable source) {
-        Design design = source.design();
-        if (!shown.equals(source.usualAnd(List.of()))) {
-            shown = source.usualAnd(List.of());
+    void choose(NetColumn column, boolean on) {
+        choices.put(column, on);
+        onChange.run();
+    }
+
+    /** Forgets which columns the user has chosen. */
+    void reset() {
+        choices.clear();
+        onChange.run();
+    }
+
+    /** Sets up the chosen columns that this design can have figures for. */
+    void showFor(Analysis analysis) {
+        List<NetColumn> unasked = analysis.table().usualAnd(analysis.settings().addedColumns());
+        List<NetColumn> wanted = Arrays.stream(NetColumn.values())
+                .filter(column -> column == NetColumn.NAME || choices.getOrDefault(column, unasked.contains(column)))
+                .filter(column -> column.obstacle(analysis.estimate()).isEmpty())
+                .toList();
+        if (!shown.equals(wanted)) {
+            shown = wanted;
             Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
             shown.forEach(this::create);
             // GTK stretches the last column, which would carry its figures far from their neighbours.
             new TableColumn(table, SWT.NONE).setWidth(FILLER_WIDTH);
         }
         for (int i = 0; i < shown.size(); i++) {
-            NetColumn column = shown.get(i);
-            boolean hasUnit = Net.isLength(column) && !"units".equals(design.unit());
-            table.getColumn(i)
-                    .setText(column.title() + (hasUnit ? ", " + Texts.plain(Figures.unit(design.unit())) : ""));
+            String unit = Figures.unit(shown.get(i).quantity().unit(analysis.design()));
+            boolean hasUnit = !unit.isEmpty() && !"units".equals(unit);
+            table.getColumn(i).setText(shown.get(i).title() + (hasUnit ? ", " + Texts.plain(unit) : ""));
         }
-        sortBy(shown.contains(order) ? order : NetColumn.STEINER, descending);
+        table.setSortColumn(table.getColumn(shown.indexOf(order())));
+        table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
     }
 
     void save(IMemento state) {
-        state.putString(SORT, Keys.of(order));
+        state.putString(SORT, order.key());
         state.putBoolean(DESCENDING, descending);
-        IMemento saved = state.createChild(WIDTHS);
-        widths.forEach((column, width) -> saved.putInteger(Keys.of(column), width));
+        IMemento savedWidths = state.createChild(WIDTHS);
+        widths.forEach((column, width) -> savedWidths.putInteger(column.key(), width));
+        IMemento savedChoices = state.createChild(CHOICES);
+        choices.forEach((column, on) -> savedChoices.putBoolean(column.key(), on));
     }
 
     private void create(NetColumn column) {
-        TableColumn widget = new TableColumn(table, column == NetColumn.NAME ? SWT.LEFT : SWT.RIGHT);
+        boolean isText = column.quantity() == Quantity.TEXT;
+        TableColumn widget = new TableColumn(table, isText ? SWT.LEFT : SWT.RIGHT);
         widget.setWidth(widths.get(column));
         widget.setToolTipText(column.meaning());
         widget.addListener(SWT.Resize, event -> widths.put(column, widget.getWidth()));
         widget.addListener(SWT.Selection, event -> {
-            sortBy(column, column == order ? !descending : column != NetColumn.NAME);
-            onSort.run();
+            descending = column == order() ? !descending : !isText;
+            order = column;
+            onChange.run();
         });
     }
 
-    private void sortBy(NetColumn column, boolean largestFirst) {
-        order = column;
-        descending = largestFirst;
-        table.setSortColumn(table.getColumn(shown.indexOf(column)));
-        table.setSortDirection(largestFirst ? SWT.DOWN : SWT.UP);
-    }
-
-    /** Room for a column's usual figures, and for its title with the sort arrow. */
+    /** Room for a column's usual figures, and for its title with the unit and the sort arrow. */
     private static int characters(NetColumn column) {
-        return column == NetColumn.NAME ? 22 : column == NetColumn.PINS ? 9 : Net.isLength(column) ? 16 : 11;
+        return switch (column.quantity()) {
+            case TEXT -> 22;
+            case COUNT, FLAG, PERCENT, RATIO -> Math.max(9, column.title().length() + 5);
+            default -> Math.max(13, column.title().length() + 9);
+        };
     }
 }

@@ -15,9 +15,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.columns.NetTable;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.export.CsvExport;
+import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.Commands;
@@ -49,6 +49,10 @@ public final class NetsView extends DesignView {
     /** The listed nets, unless they are those of an earlier estimate. */
     Optional<Listing> listing() {
         return listing.filter(rows -> model().loaded().map(Loaded::estimate).equals(Optional.of(rows.estimate())));
+    }
+
+    NetColumns columns() {
+        return columns;
     }
 
     @Override
@@ -85,6 +89,8 @@ public final class NetsView extends DesignView {
             dropLeftoverFilter(change);
             filterBar.showGroup(model().group());
             query(change == Change.GROUP);
+        } else if (change == Change.FIGURES) {
+            query(false);
         } else if (change == Change.SELECTION) {
             showSelection(!selecting);
         }
@@ -135,12 +141,13 @@ public final class NetsView extends DesignView {
             table.reset();
             return;
         }
-        Estimate estimate = model().loaded().get().estimate();
-        columns.showFor(NetTable.of(estimate));
+        Analysis analysis = model().loaded().get().analysis();
+        columns.showFor(analysis);
+        model().want(columns.shown());
         Listing.Query query =
                 new Listing.Query(filterBar.filter(), model().group(), columns.order(), columns.isDescending());
         listingDue = true;
-        querying.replace(progress -> query.run(estimate, progress), rows -> {
+        querying.replace(progress -> query.run(analysis.table(), progress), rows -> {
             boolean first = listing.isEmpty();
             listing = Optional.of(rows);
             listingDue = false;
@@ -177,13 +184,14 @@ public final class NetsView extends DesignView {
     /** Copies the selected rows, in the table's order. */
     private void copy() {
         int[] selected = model().selection().nets();
+        List<NetColumn> added = columns.added();
         listing()
                 .filter(rows -> selected.length > 0)
                 .ifPresent(rows -> copying.replace(
                         progress -> CsvExport.tabSeparated(
-                                NetTable.of(rows.estimate()),
+                                rows.table(),
                                 NetLists.matching(rows.nets(), net -> Arrays.binarySearch(selected, net) >= 0),
-                                List.of()),
+                                added),
                         text -> {
                             Clipboard clipboard = new Clipboard(table.getDisplay());
                             clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
@@ -201,7 +209,7 @@ public final class NetsView extends DesignView {
         public String[] cells(int row) {
             Listing rows = listing.orElseThrow();
             return columns.shown().stream()
-                    .map(column -> column.text(NetTable.of(rows.estimate()), rows.nets()[row]))
+                    .map(column -> rows.table().has(column) ? column.text(rows.table(), rows.nets()[row]) : "\u2026")
                     .toArray(String[]::new);
         }
 

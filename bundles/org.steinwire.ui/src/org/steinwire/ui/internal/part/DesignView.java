@@ -126,6 +126,8 @@ public abstract class DesignView extends ViewPart {
             case "retry" -> model.refresh();
             case "failure" ->
                 model.failure().ifPresent(cause -> WorkspaceFiles.openAt(page, cause.file(), cause.line()));
+            case "moves" -> Views.show(page, Ids.MOVES_VIEW, IWorkbenchPage.VIEW_VISIBLE);
+            case "forget" -> model.forgetPreviousRun();
             case "problems" -> Views.show(page, IPageLayout.ID_PROBLEM_VIEW, IWorkbenchPage.VIEW_ACTIVATE);
             default -> Commands.run(getSite(), link);
         }
@@ -139,6 +141,12 @@ public abstract class DesignView extends ViewPart {
             showPage();
         }
         changed(change);
+        // The view in which a group is picked shows where its nets are listed.
+        if (change == Change.GROUP
+                && model.group().isPresent()
+                && getSite().getPage().getActivePart() == this) {
+            Views.show(getSite().getPage(), Ids.NETS_VIEW, IWorkbenchPage.VIEW_VISIBLE);
+        }
         getSite().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_CURRENT_SELECTION_NAME);
     }
 

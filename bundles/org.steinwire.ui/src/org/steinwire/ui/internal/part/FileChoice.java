@@ -39,13 +39,14 @@ public final class FileChoice {
                 .toList();
     }
 
-    /** A file to write, named after the design. A name without an ending gets that of the chosen type. */
-    public static Optional<Path> toSave(ExecutionEvent event, String title, Path design, List<Type> types) {
+    /** A file to write, named after the design and a topic. A name without an ending gets that of the chosen type. */
+    public static Optional<Path> toSave(
+            ExecutionEvent event, String title, Path design, String topic, List<Type> types) {
         if (event.getParameter(PARAMETER) != null) {
             return Optional.of(Path.of(event.getParameter(PARAMETER)));
         }
         FileDialog dialog = dialog(event, title, SWT.SAVE, Optional.of(design), types);
-        dialog.setFileName(design.getFileName().toString().replaceFirst("\\..*", "") + "-wires");
+        dialog.setFileName(design.getFileName().toString().replaceFirst("\\..*", "") + "-" + topic);
         if (dialog.open() == null) {
             return Optional.empty();
         }

@@ -40,11 +40,15 @@ public final class FileJob {
                         Runnable::run);
     }
 
-    /** Says in the status bar, for a few seconds, that a file was saved. */
     public static void announce(IWorkbenchWindow window, Path saved) {
+        say(window, "Saved " + saved);
+    }
+
+    /** Says something in the status bar, for a few seconds. */
+    public static void say(IWorkbenchWindow window, String message) {
         if (window.getActivePage() != null && window.getActivePage().getActivePart() instanceof IViewPart view) {
             IStatusLineManager status = view.getViewSite().getActionBars().getStatusLineManager();
-            status.setMessage(Texts.plain("Saved " + saved));
+            status.setMessage(Texts.plain(message));
             Shell shell = window.getShell();
             shell.getDisplay().timerExec(MESSAGE_MILLIS, () -> {
                 if (!shell.isDisposed()) {

@@ -12,12 +12,17 @@ public final class WirePerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
         layout.setEditorAreaVisible(false);
-        layout.createFolder("files", IPageLayout.LEFT, 0.16f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.createFolder("properties", IPageLayout.BOTTOM, 0.6f, "files").addView(IPageLayout.ID_PROP_SHEET);
-        layout.createFolder("summary", IPageLayout.RIGHT, 0.76f, editors).addView(Ids.SUMMARY_VIEW);
+        layout.createFolder("files", IPageLayout.LEFT, 0.19f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+        IFolderLayout details = layout.createFolder("properties", IPageLayout.BOTTOM, 0.4f, "files");
+        details.addView(Ids.CONNECTIONS_VIEW);
+        details.addView(IPageLayout.ID_PROP_SHEET);
+        IFolderLayout totals = layout.createFolder("summary", IPageLayout.RIGHT, 0.74f, editors);
+        totals.addView(Ids.SUMMARY_VIEW);
+        totals.addView(Ids.BLOCKS_VIEW);
         IFolderLayout lists = layout.createFolder("lists", IPageLayout.BOTTOM, 0.69f, editors);
         lists.addView(Ids.NETS_VIEW);
         lists.addView(IPageLayout.ID_PROBLEM_VIEW);
+        lists.addPlaceholder(Ids.MOVES_VIEW);
         lists.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         IFolderLayout drawings = layout.createFolder("drawings", IPageLayout.LEFT, 0.6f, editors);
         drawings.addView(Ids.ESTIMATE_VIEW);
@@ -28,6 +33,9 @@ public final class WirePerspective implements IPerspectiveFactory {
                         Ids.ESTIMATE_VIEW,
                         Ids.NETS_VIEW,
                         Ids.SUMMARY_VIEW,
+                        Ids.CONNECTIONS_VIEW,
+                        Ids.BLOCKS_VIEW,
+                        Ids.MOVES_VIEW,
                         Ids.STEPS_VIEW,
                         Ids.COMPARISON_VIEW,
                         IPageLayout.ID_PROBLEM_VIEW,

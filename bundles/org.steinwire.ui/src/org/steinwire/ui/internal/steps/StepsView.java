@@ -135,7 +135,7 @@ public final class StepsView extends DesignView {
     private void trace() {
         tracing.cancel();
         load(Optional.empty());
-        int pins = net.map(one -> one.estimate().design().pinCount(one.index())).orElse(0);
+        int pins = net.map(Net::pinCount).orElse(0);
         if (pins < 2) {
             canvas.say("Select one net of two or more pins to watch its tree being built.");
         } else if (pins > Replay.MOST_PINS) {

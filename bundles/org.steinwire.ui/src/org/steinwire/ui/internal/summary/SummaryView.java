@@ -8,15 +8,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IWorkbenchPage;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.render.internal.chart.Charts;
 import org.steinwire.ui.internal.Background;
-import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.model.Change;
 import org.steinwire.ui.internal.model.Loaded;
 import org.steinwire.ui.internal.part.DesignView;
-import org.steinwire.ui.internal.part.Views;
 
 /** The MST vs Steiner view. */
 public final class SummaryView extends DesignView {
@@ -51,11 +48,7 @@ public final class SummaryView extends DesignView {
                     .map(Loaded::estimate)
                     .ifPresentOrElse(this::chart, () -> charts.show(Optional.empty(), List.of()));
         }
-        if (change == Change.GROUP
-                && model().group().isPresent()
-                && getSite().getPage().getActivePart() == this) {
-            Views.show(getSite().getPage(), Ids.NETS_VIEW, IWorkbenchPage.VIEW_VISIBLE);
-        }
+
         method.showChoices();
         solvers.show(model().selection().single());
         charts.redraw();

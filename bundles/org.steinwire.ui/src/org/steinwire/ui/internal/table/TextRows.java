@@ -1,5 +1,6 @@
 package org.steinwire.ui.internal.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -10,6 +11,8 @@ import org.eclipse.swt.widgets.TableColumn;
 
 /** A table of any number of rows of text, of which one at most is selected. */
 public final class TextRows implements WindowedTable.Rows {
+    private static final int NARROWEST = 70;
+
     private final WindowedTable table;
     private final Runnable onSelect;
     private IntFunction<List<String>> content = row -> List.of();
@@ -29,6 +32,29 @@ public final class TextRows implements WindowedTable.Rows {
             TableColumn column = new TableColumn(target, i == 0 ? SWT.LEFT : SWT.RIGHT);
             column.setText(titles.get(i));
             column.setWidth(widths.get(i));
+            // GTK widens the last column to fill the table, so the width that it needs is kept apart.
+            column.setData(widths.get(i));
+        }
+    }
+
+    /** Gives a table's first column the width that the others leave. */
+    public static void stretchFirstColumn(Table target) {
+        target.addListener(SWT.Resize, event -> {
+            int others = Arrays.stream(target.getColumns())
+                    .skip(1)
+                    .mapToInt(column -> (int) column.getData())
+                    .sum();
+            target.getColumn(0).setWidth(Math.max(NARROWEST, target.getClientArea().width - others - 2));
+        });
+    }
+
+    public void stretchFirstColumn() {
+        stretchFirstColumn(table.table());
+    }
+
+    public void setTitles(List<String> titles) {
+        for (int i = 0; i < titles.size(); i++) {
+            table.table().getColumn(i).setText(titles.get(i));
         }
     }
 

@@ -126,7 +126,7 @@ class WhatIfTest {
     void theScriptKeepsANameAsText() throws Exception {
         ByteArrayOutputStream script = new ByteArrayOutputStream();
 
-        MoveScript.write(inRows().movingCell(0, 5, 4), script);
+        MoveFiles.writeTcl(inRows().movingCell(0, 5, 4), script);
 
         assertTrue(
                 script.toString(StandardCharsets.US_ASCII)

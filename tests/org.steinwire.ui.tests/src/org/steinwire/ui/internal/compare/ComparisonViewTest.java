@@ -1,11 +1,15 @@
 package org.steinwire.ui.internal.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -17,18 +21,21 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.XMLMemento;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.analysis.Estimate;
 import org.steinwire.ui.internal.Ids;
-import org.steinwire.ui.internal.canvas.SketchCanvas;
 import org.steinwire.ui.internal.harness.Bench;
 import org.steinwire.ui.internal.harness.StoredState;
 import org.steinwire.ui.internal.harness.Tiny;
 import org.steinwire.ui.internal.harness.Ui;
+import org.steinwire.ui.internal.layout.LayoutCanvas;
 import org.steinwire.ui.internal.table.WindowedTable;
 
 class ComparisonViewTest {
@@ -38,9 +45,9 @@ class ComparisonViewTest {
     @Test
     void listsTheLargestChangesWithTheTotalsAndDrawsBothTrees() throws CoreException {
         Control root = compareWith(Tiny.MOVED.replace("=up", "down"));
-        SketchCanvas canvas = Ui.first(root, SketchCanvas.class);
+        LayoutCanvas canvas = Ui.first(root, LayoutCanvas.class);
 
-        assertEquals(List.of("", "+10.00", "+10.00", "+10.00"), Ui.column(Ui.first(root, Table.class), 3));
+        assertEquals(List.of("+10.00", "+10.00", "+10.00"), Ui.column(Ui.first(root, Table.class), 3));
         assertEquals(List.of("=up", "down", "data[3]", "tee"), Ui.column(nets(root), 0));
         assertEquals(List.of("removed", "added", "+11.36 %", "+0.00 %"), Ui.column(nets(root), 4));
         Ui.assertSays(root, "1 net added, 1 removed");
@@ -52,7 +59,68 @@ class ComparisonViewTest {
         Combo shown = Ui.first(root, Combo.class);
         shown.select(shown.indexOf("Added nets"));
         shown.notifyListeners(SWT.Selection, null);
+        Ui.settle();
         assertEquals(List.of("down"), Ui.column(nets(root), 0));
+    }
+
+    @Test
+    void theSelectionIsTheWindowsAndTheEarlierTreeLiesInTheLaterLayout() throws CoreException {
+        Control root = compareWith(Tiny.MOVED);
+        LayoutCanvas canvas = Ui.first(root, LayoutCanvas.class);
+        assertEquals(Optional.of(bench.path("later.def")), bench.model().file());
+        assertEquals(List.of("data[3]"), bench.selected());
+        assertTrue(canvas.viewport().contains(81, 82) && canvas.viewport().contains(91, 82));
+        assertTrue(Ui.pixelsOf(canvas, canvas.palette().cell()) > 0);
+
+        bench.select("tee");
+        assertEquals("tee", nets(root).getSelection()[0].getText());
+        assertEquals(32, canvas.viewport().centerX(), 1e-9);
+    }
+
+    @Test
+    void theRowsAreSortedByPercentFilteredAndExported() throws CoreException, IOException {
+        Control root = compareWith(
+                Tiny.DEF.replace("( 8000 8000 )", "( 9000 8000 )").replace("( 5000 1000 )", "( 5900 1000 )"));
+        assertEquals(List.of("data[3]", "tee", "=up"), Ui.column(nets(root), 0));
+        nets(root).getColumn(4).notifyListeners(SWT.Selection, new Event());
+        Ui.settle();
+        assertEquals(List.of("tee", "data[3]", "=up"), Ui.column(nets(root), 0));
+
+        Ui.first(root, Text.class).setText("t");
+        Ui.settle();
+        bench.run("exportChanges", "file", bench.path("changes.csv").toString());
+        assertEquals(
+                List.of("net,before,after,change", "tee,68,77,9", "data[3],88,98,10"),
+                Files.readAllLines(bench.path("changes.csv")));
+    }
+
+    @Test
+    void aRewrittenFileShowsItsChangeAndIsComparedInOneClick() throws CoreException {
+        bench.openTiny();
+        Estimate first = bench.estimate();
+        bench.write("tiny.def", Tiny.MOVED);
+        bench.awaitEstimateOtherThan(first);
+        bench.run(IWorkbenchCommandConstants.FILE_REFRESH);
+        Ui.assertSays(
+                bench.root(Ids.ESTIMATE_VIEW), "Since the previous run: Steiner length +10.00 \u00b5m (+4.39 %).");
+
+        Ui.follow(bench.root(Ids.ESTIMATE_VIEW), "Compare");
+        Ui.settle();
+        assertEquals(
+                List.of("data[3]", "88.00", "98.00", "+10.00", "+11.36 %"),
+                Ui.row(nets(bench.root(Ids.COMPARISON_VIEW)), 0));
+
+        bench.choose("metric", "euclidean");
+        assertFalse(Ui.text(bench.root(Ids.ESTIMATE_VIEW)).contains("previous run"), "another metric is no new run");
+    }
+
+    @Test
+    void anotherDesignSetsTheComparisonAside() throws CoreException {
+        Control root = compareWith(Tiny.MOVED);
+        bench.open(bench.write("many.nets", Tiny.manyNets(2)));
+        Ui.follow(root, "Show it again");
+        Ui.settle();
+        Ui.assertSays(root, "After: later.def");
     }
 
     @Test

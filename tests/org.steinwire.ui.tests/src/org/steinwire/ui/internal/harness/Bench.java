@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
@@ -15,8 +16,10 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
@@ -33,12 +36,14 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.congestion.Direction;
+import org.steinwire.layout.internal.chip.Chip;
 import org.steinwire.render.internal.paint.Viewport;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.Preferences;
 import org.steinwire.ui.internal.layout.LayoutCanvas;
 import org.steinwire.ui.internal.model.DesignModel;
+import org.steinwire.ui.internal.model.SelectedCell;
 import org.steinwire.ui.internal.model.Toggle;
 import org.steinwire.ui.internal.model.WorkspaceFiles;
 import org.steinwire.ui.internal.part.Views;
@@ -48,7 +53,8 @@ import org.steinwire.ui.internal.part.Views;
  * Afterwards it closes every Steinwire view, and fails the test on whatever the {@link Watchdog} has seen.
  */
 public final class Bench implements BeforeEachCallback, AfterEachCallback {
-    private static final List<String> VIEWS = List.of(Ids.NETS_VIEW, Ids.SUMMARY_VIEW, Ids.ESTIMATE_VIEW);
+    private static final List<String> VIEWS =
+            List.of(Ids.CONNECTIONS_VIEW, Ids.NETS_VIEW, Ids.SUMMARY_VIEW, Ids.ESTIMATE_VIEW);
 
     private Watchdog watchdog;
     private IProject project;
@@ -143,6 +149,14 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
         return Ui.first(root(Ids.ESTIMATE_VIEW), LayoutCanvas.class);
     }
 
+    /** The dialog that is open over the window. */
+    public Shell dialog() {
+        return Arrays.stream(window().getShell().getShells())
+                .filter(shell -> shell.getData() instanceof Dialog)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no dialog"));
+    }
+
     /** The table of the Nets view. */
     public Table table() {
         return Ui.first(root(Ids.NETS_VIEW), Table.class);
@@ -192,6 +206,15 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
 
     public List<String> selected() {
         return model().selection().names().toList();
+    }
+
+    public void selectCell(String name) {
+        model().selection().selectCell(Chip.of(estimate().design()).findCell(name));
+        Ui.settle();
+    }
+
+    public Optional<String> selectedCell() {
+        return model().selection().cell().map(SelectedCell::name);
     }
 
     public void setSwitch(Toggle toggle, boolean on) {

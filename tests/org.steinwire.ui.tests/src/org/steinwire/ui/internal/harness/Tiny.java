@@ -24,7 +24,7 @@ public final class Tiny {
             MACRO BUF
               SIZE 4 BY 4 ;
               PIN A PORT LAYER M1 ; RECT 0.5 1.5 1.5 2.5 ; END END A
-              PIN Y PORT LAYER M1 ; RECT 2.5 1.5 3.5 2.5 ; END END Y
+              PIN Y DIRECTION OUTPUT ; PORT LAYER M1 ; RECT 2.5 1.5 3.5 2.5 ; END END Y
             END BUF
             END LIBRARY
             """;

@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.GC;
@@ -111,6 +113,13 @@ public final class Ui {
         return Arrays.stream(table.getItems()).map(item -> item.getText(column)).toList();
     }
 
+    /** The cells of one row. */
+    public static List<String> row(Table table, int row) {
+        return IntStream.range(0, table.getColumnCount())
+                .mapToObj(table.getItem(row)::getText)
+                .toList();
+    }
+
     /** Sends one event of the first mouse button. */
     public static void mouse(Control control, int type, Point at, int stateMask) {
         Event event = new Event();
@@ -126,6 +135,15 @@ public final class Ui {
     public static void click(Control control, Point at, int modifiers) {
         mouse(control, SWT.MouseDown, at, modifiers);
         mouse(control, SWT.MouseUp, at, modifiers | SWT.BUTTON1);
+    }
+
+    public static void clickRow(Table table, int row, int modifiers) {
+        await("the rows are laid out", () -> table.getItem(middleOf(table, row)) == table.getItem(row));
+        click(table, middleOf(table, row), modifiers);
+    }
+
+    private static Point middleOf(Table table, int row) {
+        return Geometry.centerPoint(table.getItem(row).getBounds(0));
     }
 
     /** Presses and moves, but does not let go. */

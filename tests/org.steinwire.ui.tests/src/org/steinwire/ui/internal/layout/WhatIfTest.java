@@ -45,9 +45,7 @@ class WhatIfTest {
     void aDraggedCellsNetsFollowLiveAndTheFileIsUntouched() throws IOException {
         Ui.startDrag(canvas, bench.pixel(83, 83), bench.pixel(93, 83));
         assertEquals(10, change(), 1e-9);
-        Ui.assertSays(
-                bench.root(Ids.ESTIMATE_VIEW),
-                "What-if: Steiner length +10.00 \u00b5m on 1 net. The file is unchanged.");
+        Ui.assertSays(bench.root(Ids.ESTIMATE_VIEW), "What-if: +10.00 \u00b5m on 1 net.");
 
         Ui.mouse(canvas, SWT.MouseUp, bench.pixel(93, 83), SWT.BUTTON1);
         assertEquals(

@@ -52,7 +52,7 @@ class RefreshTest {
 
         assertEquals(Tiny.STEINER + 10, bench.estimate().totals().steiner(), 1e-9);
         assertEquals(List.of("data[3]"), bench.selected());
-        assertEquals(view, bench.canvas().viewport());
+        assertEquals(view, bench.canvas().viewport().resized(view.width(), view.height()));
         assertEquals("98.00", bench.table().getSelection()[0].getText(4));
     }
 

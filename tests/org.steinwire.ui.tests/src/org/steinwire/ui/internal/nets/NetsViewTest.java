@@ -1,6 +1,7 @@
 package org.steinwire.ui.internal.nets;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,13 +12,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.ITextSelection;
-import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
@@ -27,6 +29,7 @@ import org.eclipse.ui.views.properties.PropertySheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.render.internal.chart.Chart;
 import org.steinwire.ui.internal.Ids;
 import org.steinwire.ui.internal.harness.Bench;
@@ -209,6 +212,49 @@ class NetsViewTest {
         assertEquals(List.of("n0"), names());
     }
 
+    @Test
+    void aChosenColumnIsWorkedOutSortedExportedAndKept() throws IOException {
+        bench.run("columns");
+        Table choices = Ui.first(bench.dialog(), Table.class);
+        assertEquals(NetColumn.values().length - 1, choices.getItemCount());
+        tick(choices, "Path", true);
+        tick(choices, "HPWL", false);
+        tick(choices, "Routed", true);
+        assertFalse(choices.getItem(Ui.column(choices, 0).indexOf("Routed")).getChecked(), "no net is routed");
+        bench.dialog().close();
+        sortBy("Path");
+        assertEquals(List.of("88.00", "72.00", "48.00"), Ui.column(table, 5));
+        bench.run("exportNets", "file", bench.path("paths.csv").toString());
+        assertTrue(Files.readString(bench.path("paths.csv")).contains(",routed,path\n"));
+
+        bench.page().hideView(bench.page().findView(Ids.NETS_VIEW));
+        bench.activate(Ids.NETS_VIEW);
+        assertEquals("Path, \u00b5m", bench.table().getColumn(5).getText());
+        bench.run("columns");
+        Ui.first(bench.dialog(), Button.class).notifyListeners(SWT.Selection, new Event());
+        bench.dialog().close();
+        assertEquals("HPWL, \u00b5m", bench.table().getColumn(2).getText());
+    }
+
+    @Test
+    void theSettingsAddColumnsAndLimitThem() throws CoreException {
+        bench.write("steinwire.properties", "columns = vertical\nlimit = path:*=80\n");
+        bench.open(bench.write("escaped.def", Tiny.DEF.replace("data[3]", "data\\[3\\]")));
+        assertEquals(List.of("data[3]", "=up", "tee"), names());
+        assertEquals(List.of("40.00", "70.00", "30.00"), Ui.column(table, 6));
+        Ui.assertSays(bench.root(Ids.ESTIMATE_VIEW), "Over budget: net data[3] has path 88");
+    }
+
+    private static void tick(Table choices, String title, boolean on) {
+        Event event = new Event();
+        TableItem item = choices.getItem(Ui.column(choices, 0).indexOf(title));
+        item.setChecked(on);
+        event.item = item;
+        event.detail = SWT.CHECK;
+        choices.notifyListeners(SWT.Selection, event);
+        Ui.settle();
+    }
+
     private List<String> names() {
         return Ui.column(table, 0);
     }
@@ -228,11 +274,6 @@ class NetsViewTest {
     }
 
     private void click(int row, int modifiers) {
-        Ui.await("the rows are laid out", () -> table.getItem(middleOf(row)) == table.getItem(row));
-        Ui.click(table, middleOf(row), modifiers);
-    }
-
-    private Point middleOf(int row) {
-        return Geometry.centerPoint(table.getItem(row).getBounds(0));
+        Ui.clickRow(table, row, modifiers);
     }
 }

@@ -3,11 +3,16 @@ package org.steinwire.analysis.internal.whatif;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.Progress;
+import org.steinwire.layout.internal.rewrite.CellMove;
+import org.steinwire.layout.internal.rewrite.DefCopy;
 import org.steinwire.layout.internal.tech.Orientation;
 
-/** Writes a what-if's moved cells as Tcl for OpenROAD. */
-public final class MoveScript {
+/** Writes a what-if's moved cells for other tools: as Tcl for OpenROAD, or as a copy of the DEF. */
+public final class MoveFiles {
     private static final String HEAD = """
             # Cells moved in Steinwire. Source this in OpenROAD with the design loaded. Places are in microns.
             proc steinwire_move {name x y orientation} {
@@ -25,9 +30,24 @@ public final class MoveScript {
             }
             """;
 
-    private MoveScript() {}
+    private MoveFiles() {}
 
-    public static void write(WhatIf whatIf, OutputStream out) throws IOException {
+    /** Whether cells have moved, in a design that was read from a DEF. */
+    public static boolean arePossible(WhatIf whatIf) {
+        return !whatIf.movedCells().isEmpty()
+                && DefCopy.isPossible(whatIf.estimate().design());
+    }
+
+    /** The copy differs from the design's file only in the places of those cells. */
+    public static void writeDef(WhatIf whatIf, OutputStream out, Progress progress)
+            throws IOException, LayoutException {
+        List<CellMove> moves = whatIf.movedCells().stream()
+                .map(place -> new CellMove(place.cell(), place.x(), place.y(), place.orientation()))
+                .toList();
+        DefCopy.write(whatIf.estimate().design(), moves, out, progress);
+    }
+
+    public static void writeTcl(WhatIf whatIf, OutputStream out) throws IOException {
         StringBuilder script = new StringBuilder(HEAD);
         for (CellPlace place : whatIf.movedCells()) {
             // OpenROAD keeps a name as DEF spells it.

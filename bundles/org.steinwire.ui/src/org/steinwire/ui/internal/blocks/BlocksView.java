@@ -1,0 +1,105 @@
+package org.steinwire.ui.internal.blocks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IMemento;
+import org.steinwire.analysis.internal.groups.GroupBy;
+import org.steinwire.analysis.internal.groups.GroupText;
+import org.steinwire.analysis.internal.run.Analysis;
+import org.steinwire.ui.internal.Background;
+import org.steinwire.ui.internal.model.Change;
+import org.steinwire.ui.internal.part.DesignView;
+
+/** Totals by kind of net and by block. Choosing a row lists its nets in the table, and lights them in the drawing. */
+public final class BlocksView extends DesignView {
+    private static final List<Integer> WIDTHS = List.of(130, 62, 78);
+
+    private final Background grouping = Background.quiet("Grouping nets");
+    private Tree tree;
+
+    private record Grouped(List<String> headings, List<GroupNode> roots) {}
+
+    @Override
+    protected void createContent(Composite parent, IMemento savedState) {
+        parent.setLayout(new FillLayout());
+        tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        tree.setHeaderVisible(true);
+        tree.addListener(SWT.Expand, event -> open((TreeItem) event.item));
+        tree.addListener(SWT.Selection, event -> {
+            if (event.item != null && event.item.getData() instanceof GroupNode node) {
+                model().selection().select();
+                model().setGroup(node.nets());
+            }
+        });
+        tree.addListener(SWT.Dispose, event -> grouping.cancel());
+    }
+
+    @Override
+    protected void changed(Change change) {
+        if (change == Change.ESTIMATE) {
+            grouping.cancel();
+            tree.removeAll();
+            model().loaded().ifPresent(loaded -> grouping.replace(progress -> group(loaded.analysis()), this::show));
+        } else if (change == Change.GROUP
+                && Arrays.stream(tree.getSelection())
+                        .noneMatch(item -> ((GroupNode) item.getData()).nets().equals(model().group()))) {
+            tree.deselectAll();
+        }
+    }
+
+    @Override
+    protected void focusContent() {
+        tree.setFocus();
+    }
+
+    private static Grouped group(Analysis analysis) {
+        List<GroupText> texts = Stream.of(GroupBy.KIND, GroupBy.BLOCK)
+                .map(by -> GroupText.of(analysis.table(), by.of(analysis.estimate()), List.of()))
+                .toList();
+        return new Grouped(
+                texts.get(0).headings(), texts.stream().map(GroupNode::of).toList());
+    }
+
+    private void show(Grouped grouped) {
+        if (tree.getColumnCount() != grouped.headings().size()) {
+            Arrays.stream(tree.getColumns()).forEach(TreeColumn::dispose);
+            for (String heading : grouped.headings()) {
+                int index = tree.getColumnCount();
+                TreeColumn column = new TreeColumn(tree, index == 0 ? SWT.LEFT : SWT.RIGHT);
+                column.setText(heading);
+                column.setWidth(WIDTHS.get(Math.min(index, WIDTHS.size() - 1)));
+            }
+        }
+        for (GroupNode root : grouped.roots()) {
+            TreeItem item = new TreeItem(tree, SWT.NONE);
+            fill(item, root);
+            open(item);
+            item.setExpanded(true);
+        }
+    }
+
+    /** A row with parts gets an empty one for its arrow, which {@link #open} fills in. */
+    private void fill(TreeItem item, GroupNode node) {
+        item.setData(node);
+        item.setText(
+                IntStream.range(0, tree.getColumnCount()).mapToObj(node::cell).toArray(String[]::new));
+        item.setItemCount(Math.min(1, node.parts().size()));
+    }
+
+    private void open(TreeItem item) {
+        if (item.getItemCount() == 1 && item.getItem(0).getData() == null) {
+            List<GroupNode> parts = ((GroupNode) item.getData()).parts();
+            for (int i = 0; i < parts.size(); i++) {
+                fill(i == 0 ? item.getItem(0) : new TreeItem(item, SWT.NONE), parts.get(i));
+            }
+        }
+    }
+}

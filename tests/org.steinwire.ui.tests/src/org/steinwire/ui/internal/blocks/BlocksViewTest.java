@@ -1,0 +1,63 @@
+package org.steinwire.ui.internal.blocks;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.ui.internal.Ids;
+import org.steinwire.ui.internal.harness.Bench;
+import org.steinwire.ui.internal.harness.Tiny;
+import org.steinwire.ui.internal.harness.Ui;
+
+class BlocksViewTest {
+    @RegisterExtension
+    final Bench bench = new Bench();
+
+    @Test
+    void aBlockFiltersTheTableAndLightsItsNets() throws CoreException {
+        bench.open(bench.write(
+                "blocks.def", Tiny.DEF.replace("- tee", "- cpu/alu/tee").replace("- =up", "- cpu/clk")));
+        bench.activate(Ids.BLOCKS_VIEW);
+        Tree tree = Ui.first(bench.root(Ids.BLOCKS_VIEW), Tree.class);
+        assertEquals(List.of("other 68.4 % 156.0 2", "clock 31.6 % 72.00 1"), rows(tree.getItem(0)));
+        assertEquals(List.of("cpu 61.4 % 140.0 2", "(top) 38.6 % 88.00 1"), rows(tree.getItem(1)));
+        long all = Ui.pixelsOf(bench.canvas(), bench.canvas().palette().steiner());
+
+        TreeItem cpu = tree.getItem(1).getItem(0);
+        send(SWT.Expand, cpu);
+        tree.setSelection(cpu.getItem(0));
+        send(SWT.Selection, cpu.getItem(0));
+        assertEquals(List.of("cpu/alu/tee"), Ui.column(bench.table(), 0));
+        Ui.assertSays(bench.root(Ids.NETS_VIEW), "1 net in cpu/alu");
+        assertNotEquals(
+                all, Ui.pixelsOf(bench.canvas(), bench.canvas().palette().steiner()));
+
+        Ui.follow(bench.root(Ids.NETS_VIEW), "Show all");
+        Ui.settle();
+        assertEquals(0, tree.getSelectionCount());
+        assertEquals(all, Ui.pixelsOf(bench.canvas(), bench.canvas().palette().steiner()));
+    }
+
+    private static List<String> rows(TreeItem parent) {
+        return Arrays.stream(parent.getItems())
+                .map(item -> IntStream.range(0, 4).mapToObj(item::getText).collect(Collectors.joining(" ")))
+                .toList();
+    }
+
+    private static void send(int type, TreeItem item) {
+        Event event = new Event();
+        event.item = item;
+        item.getParent().notifyListeners(type, event);
+        Ui.settle();
+    }
+}

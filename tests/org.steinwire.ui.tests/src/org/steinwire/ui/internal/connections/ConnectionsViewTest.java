@@ -1,0 +1,66 @@
+package org.steinwire.ui.internal.connections;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.ui.internal.Ids;
+import org.steinwire.ui.internal.harness.Bench;
+import org.steinwire.ui.internal.harness.Ui;
+import org.steinwire.ui.internal.model.Rival;
+
+class ConnectionsViewTest {
+    @RegisterExtension
+    final Bench bench = new Bench();
+
+    @Test
+    void aClickGoesFromPinToCellToNet() {
+        bench.openTiny();
+        bench.select("tee");
+        Table rows = Ui.first(bench.root(Ids.CONNECTIONS_VIEW), Table.class);
+        assertEquals(List.of("\u25b2 u1", "u3", "u2"), Ui.column(rows, 0));
+        assertEquals(List.of("driver", "48.00", "38.00"), Ui.column(rows, 2));
+        assertTrue(Ui.pixelsOf(bench.canvas(), bench.canvas().palette().accent()) > 0, "the driver's mark");
+
+        Ui.clickRow(rows, 1, SWT.NONE);
+        assertEquals(Optional.of("u3"), bench.selectedCell());
+        assertEquals(List.of("\u25b2 data[3]", "Y", "88.00"), Ui.row(rows, 0));
+
+        Ui.press(rows, SWT.ARROW_DOWN, SWT.NONE);
+        assertEquals(Optional.of("u3"), bench.selectedCell(), "an arrow only chooses the row");
+        Ui.press(rows, SWT.CR, SWT.NONE);
+        assertEquals(List.of("data[3]"), bench.selected());
+    }
+
+    @Test
+    void aPointOfTheStretchChartDrawsItsTreeBesideTheShortest() throws CoreException {
+        bench.open(bench.write("u.nets", "NET u 7\n0 0\n0 4\n0 8\n5 8\n10 8\n10 4\n10 0\nNET two 2\n0 0\n1 1\n"));
+        bench.select("u");
+        StretchCanvas chart = Ui.first(bench.root(Ids.CONNECTIONS_VIEW), StretchCanvas.class);
+        int whole = bench.canvas().viewport().width();
+        assertTrue(chart.getVisible());
+
+        // The tree with direct paths is the longest, at the chart's top left.
+        Ui.click(chart, new Point(62, 34), SWT.NONE);
+        Rival rival = bench.model().selection().rival().orElseThrow();
+        assertEquals(1, rival.choice().stretch());
+        assertTrue(rival.choice().tree().length() > bench.estimate().steiner(0));
+        assertEquals(whole / 2, bench.canvas().frame().orElseThrow().viewport().width());
+
+        Ui.press(chart, SWT.ARROW_RIGHT, SWT.NONE);
+        assertEquals(
+                1.05, bench.model().selection().rival().orElseThrow().choice().stretch());
+
+        bench.select("two");
+        assertFalse(chart.getVisible());
+        assertEquals(whole, bench.canvas().viewport().width());
+    }
+}
