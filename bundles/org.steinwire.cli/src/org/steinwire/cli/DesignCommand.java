@@ -48,10 +48,26 @@ abstract class DesignCommand implements Callable<Integer> {
      *
      * @param inputs the files it read, which the output must not replace
      * @param offences the budgets that are exceeded
+     * @param notes what the user must know and the result has no place for
      */
-    record Outcome(List<Path> inputs, List<Diagnostic> warnings, List<Diagnostic> offences, AtomicFile.Content result) {
+    record Outcome(
+            List<Path> inputs,
+            List<Diagnostic> warnings,
+            List<Diagnostic> offences,
+            AtomicFile.Content result,
+            List<String> notes) {
         Outcome(Analysis analysis, AtomicFile.Content result) {
-            this(analysis.inputs(), analysis.warnings(), analysis.offences(), result);
+            this(
+                    analysis.inputs(),
+                    analysis.warnings(),
+                    analysis.offences(),
+                    result,
+                    analysis.sources().stream().toList());
+        }
+
+        /** For a result that says all this itself. */
+        Outcome withoutNotes() {
+            return new Outcome(inputs, warnings, offences, result, List.of());
         }
     }
 
@@ -105,12 +121,18 @@ abstract class DesignCommand implements Callable<Integer> {
             return Status.BAD_INPUT;
         }
         destination().write(outcome.inputs(), outcome.result());
+        tell(console, outcome.notes());
         List<Diagnostic> offences = outcome.offences();
         offences.stream().limit(MOST_OFFENDERS).forEach(offence -> console.say(offence.toString()));
         if (offences.size() > MOST_OFFENDERS) {
             console.say("steinwire: and " + Figures.count(offences.size() - MOST_OFFENDERS) + " more over budget");
         }
         return offences.isEmpty() ? Status.DONE : Status.OVER_BUDGET;
+    }
+
+    /** Puts out an outcome's notes. */
+    void tell(Console to, List<String> notes) throws IOException {
+        notes.forEach(note -> to.say("steinwire: " + note));
     }
 
     Destination destination() {

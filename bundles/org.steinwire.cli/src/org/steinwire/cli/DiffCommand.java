@@ -35,7 +35,7 @@ final class DiffCommand extends DesignCommand {
         listing.check(commandLine());
         Comparison comparison =
                 Comparison.of(analyzer(), before, after, listing.sort().stream().toList(), progress);
-        listing.checkOrder(comparison.after().estimate());
+        listing.checkOrder(comparison.after().table());
         List<NetColumn> added = comparison.after().settings().addedColumns();
         Diff diff = listing.sort().map(comparison.diff()::sortedBy).orElse(comparison.diff());
         Comparison sorted = new Comparison(comparison.before(), comparison.after(), diff);
@@ -51,6 +51,8 @@ final class DiffCommand extends DesignCommand {
                         listing.isSummary()
                                 ? out -> CsvExport.totals(List.of(diff.beforeTable(), diff.afterTable()), added, out)
                                 : out -> CsvExport.diff(diff, rows, added, out);
-                });
+                },
+                comparison.after().sources().filter(sources -> listing.format() == ListingFlags.Format.CSV).stream()
+                        .toList());
     }
 }

@@ -36,12 +36,12 @@ final class EstimateCommand extends DesignCommand {
     Outcome work(Progress progress) throws LayoutException {
         listing.check(commandLine());
         Analysis analysis = analyze(file, listing.sort().stream().toList(), progress);
-        listing.checkOrder(analysis.estimate());
+        listing.checkOrder(analysis.table());
         NetTable table = analysis.table();
         NetColumn order = listing.sort().orElse(NetColumn.STEINER);
         List<NetColumn> added = analysis.settings().addedColumns();
         int[] nets = listed(table, order);
-        return new Outcome(
+        Outcome outcome = new Outcome(
                 analysis,
                 switch (listing.format()) {
                     case TABLE -> out -> Tables.print(Tables.estimate(analysis, nets, order), out);
@@ -51,6 +51,7 @@ final class EstimateCommand extends DesignCommand {
                                 ? out -> summary(analysis, out)
                                 : out -> CsvExport.nets(table, nets, added, out);
                 });
+        return listing.format() == ListingFlags.Format.CSV ? outcome : outcome.withoutNotes();
     }
 
     private int[] listed(NetTable table, NetColumn order) {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.export.JsonExport;
 import org.steinwire.analysis.internal.run.Analyzer;
 import org.steinwire.analysis.internal.work.Workers;
@@ -91,8 +91,8 @@ final class ListingFlags {
     }
 
     /** Refuses to sort by a column that can have no figures. */
-    void checkOrder(Estimate estimate) throws LayoutException {
-        Optional<Diagnostic> lack = sort.flatMap(column -> Analyzer.lack(estimate, column, " to sort by"));
+    void checkOrder(NetTable table) throws LayoutException {
+        Optional<Diagnostic> lack = sort.flatMap(column -> Analyzer.lack(table, column, " to sort by"));
         if (lack.isPresent()) {
             throw new LayoutException(lack.get());
         }

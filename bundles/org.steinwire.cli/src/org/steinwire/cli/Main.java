@@ -17,7 +17,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "steinwire",
         description = "Estimates how much wire a placed design needs, with a Steiner tree for each net.",
-        subcommands = {EstimateCommand.class, DiffCommand.class, DrawCommand.class, ReportCommand.class},
+        subcommands = {
+            EstimateCommand.class,
+            DiffCommand.class,
+            DrawCommand.class,
+            ReportCommand.class,
+            CalibrateCommand.class,
+            SpefCommand.class
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         sortOptions = false,

@@ -24,6 +24,7 @@ import org.steinwire.analysis.internal.run.Comparison;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Escapes;
 import org.steinwire.analysis.internal.text.Figures;
+import org.steinwire.analysis.internal.text.TextTable;
 import org.steinwire.layout.Diagnostic;
 
 /** Results as people read them in a terminal. */
@@ -50,6 +51,7 @@ final class Tables {
         tables.lines.add(estimate.design().name() + ": " + Captions.size(estimate) + ", " + Captions.method(estimate));
         Captions.caveat(estimate.design()).ifPresent(tables.lines::add);
         tables.totals(table, added);
+        tables.prediction(analysis);
         analysis.groups().ifPresent(whole -> tables.groups(table, whole, added));
         if (nets.length > 0) {
             String share = nets.length == estimate.netCount()
@@ -57,10 +59,8 @@ final class Tables {
                     : nets.length + " of " + Figures.count(estimate.netCount(), "net");
             tables.nets(
                     share + ", by " + order.key(), table, nets, NetColumn.join(table.usualAnd(added), List.of(order)));
-            int[] detours =
-                    order.needs(Need.ROUTING) ? new int[0] : Detours.worst(table, Math.min(DETOUR_ROWS, nets.length));
-            if (detours.length > 0) {
-                tables.nets("Worst detours, by extra length", table, detours, Detours.COLUMNS);
+            if (!order.needs(Need.ROUTING)) {
+                tables.detours(table, Math.min(DETOUR_ROWS, nets.length));
             }
         }
         return tables.finish(analysis.warnings());
@@ -77,6 +77,7 @@ final class Tables {
         tables.section("Totals, in " + diff.after().design().unit(), totals);
         tables.lines.add("");
         tables.lines.add(DiffText.turnover(diff));
+        tables.prediction(comparison.after());
         if (rows > 0) {
             TextTable nets = new TextTable().add(DiffText.headings(added));
             IntStream.range(0, rows).forEach(row -> nets.add(DiffText.net(diff, row, added)));
@@ -107,6 +108,25 @@ final class Tables {
                             Digits.signedPercent(error.totalPercent()),
                             Figures.percent(error.perNetPercent())));
             section("Error against the " + Figures.count(Detours.routedNets(estimate).length, "routed net"), errors);
+        }
+    }
+
+    private void prediction(Analysis analysis) {
+        analysis.table()
+                .forecast()
+                .ifPresent(forecast -> lines.addAll(
+                        List.of("", analysis.sources().orElseThrow(), Captions.trackUse(forecast.trackUse()))));
+    }
+
+    private void detours(NetTable table, int count) {
+        boolean isPredicted = table.forecast().isPresent();
+        int[] worst = isPredicted ? Detours.surprises(table, count) : Detours.worst(table, count);
+        if (worst.length > 0) {
+            nets(
+                    isPredicted ? "Worst detours, by routed over predicted length" : "Worst detours, by extra length",
+                    table,
+                    worst,
+                    isPredicted ? Detours.SURPRISE_COLUMNS : Detours.COLUMNS);
         }
     }
 

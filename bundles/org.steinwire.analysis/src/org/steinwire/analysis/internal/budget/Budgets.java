@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.columns.NetTable;
+import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.work.Lengths;
 
 /**
@@ -13,19 +14,22 @@ import org.steinwire.analysis.internal.work.Lengths;
  *
  * @param nets where several of one column match a net, the tightest holds
  * @param total the limit on the sum of all estimated nets' Steiner lengths
+ * @param trackUse the limit, in percent, on the predicted use of the most crowded bin's tracks
  */
-public record Budgets(List<NetBudget> nets, Optional<Double> total) {
+public record Budgets(List<NetBudget> nets, Optional<Double> total, Optional<Double> trackUse) {
     public Budgets {
         nets = List.copyOf(nets);
     }
 
-    /** The columns that are limited. */
+    /** The columns that the limits need. */
     public List<NetColumn> columns() {
-        return nets.stream().map(NetBudget::column).distinct().toList();
+        return NetColumn.join(
+                nets.stream().map(NetBudget::column).toList(),
+                trackUse.isPresent() ? List.of(NetColumn.PREDICTED) : List.of());
     }
 
     /**
-     * The exceeded limits: the total's first, then each column's from the largest excess down. A column without figures
+     * The exceeded limits: those of the whole design first, then each column's from the largest excess down. A column without figures
      * exceeds none.
      */
     public List<Overrun> check(NetTable table) {
@@ -33,6 +37,11 @@ public record Budgets(List<NetBudget> nets, Optional<Double> total) {
         double length = table.estimate().totals().steiner();
         total.filter(limit -> Lengths.exceeds(length, limit))
                 .ifPresent(limit -> overruns.add(new Overrun.OfTotal(length, limit)));
+        table.forecast()
+                .map(Forecast::trackUse)
+                .ifPresent(use -> trackUse.filter(limit -> Lengths.exceeds(use.peakPercent(), limit))
+                        .ifPresent(limit ->
+                                overruns.add(new Overrun.OfTracks(use.peakPercent(), use.peakPlace(), limit))));
         columns().forEach(column -> overruns.addAll(check(table, column)));
         return overruns;
     }

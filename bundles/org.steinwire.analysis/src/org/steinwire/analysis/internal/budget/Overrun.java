@@ -20,6 +20,14 @@ public sealed interface Overrun {
         }
     }
 
+    /** The predicted use of the most crowded bin. */
+    record OfTracks(double percent, String place, double limit) implements Overrun {
+        @Override
+        public Diagnostic describe(Design design) {
+            return Messages.at(design.file(), 0, "the use of the " + place + " is " + excess(percent, "%", limit));
+        }
+    }
+
     /** One net's figure in a column. */
     record OfNet(int net, NetColumn column, double value, double limit) implements Overrun {
         @Override

@@ -2,6 +2,8 @@ package org.steinwire.analysis.internal.columns;
 
 import java.util.Optional;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.forecast.Forecast;
+import org.steinwire.analysis.internal.forecast.Forecaster;
 
 /** What must be so, or be worked out, for a column to have figures. */
 public enum Need {
@@ -10,15 +12,25 @@ public enum Need {
     /** The metric is rectilinear. */
     RIGHT_ANGLES,
     /** The trees have been built again and measured. */
-    TREES;
+    TREES,
+    /** The design has routing layers and pin shapes, and its routed wire has been predicted. */
+    PREDICTION,
+    /** The prediction has a source of resistance and capacitance. */
+    PARASITICS;
 
-    /** Why no amount of work meets this need for an estimate, as a clause. */
-    Optional<String> obstacle(Estimate estimate) {
+    /** Why no amount of work meets this need for a table, as a clause. */
+    Optional<String> obstacle(NetTable table) {
+        Estimate estimate = table.estimate();
         return switch (this) {
             case ROUTING -> estimate.design().isRouted() ? Optional.empty() : Optional.of("no net is routed");
             case RIGHT_ANGLES ->
                 estimate.metric().isAxisParallel() ? Optional.empty() : Optional.of("the metric is not rectilinear");
             case TREES -> Optional.empty();
+            case PREDICTION -> Forecaster.obstacle(estimate.design());
+            case PARASITICS ->
+                table.forecast()
+                        .filter(forecast -> forecast.parasiticsSource().isEmpty())
+                        .map(forecast -> Forecast.NO_PARASITICS);
         };
     }
 }

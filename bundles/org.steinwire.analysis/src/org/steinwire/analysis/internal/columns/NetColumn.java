@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
 import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.analysis.internal.work.NetLists;
@@ -99,7 +98,46 @@ public enum NetColumn {
             Quantity.LENGTH,
             Total.LARGEST,
             (table, net) -> table.trees().path(net),
-            Need.TREES);
+            Need.TREES),
+    PREDICTED(
+            "Predicted",
+            "The length that a router is expected to lay",
+            Quantity.LENGTH,
+            Total.SUM,
+            (table, net) -> table.predicted().length(net),
+            Need.PREDICTION),
+    PREDICTED_HIGH(
+            "High",
+            "The routed length that nine nets in ten stay under",
+            Quantity.LENGTH,
+            Total.NONE,
+            (table, net) -> table.predicted().highLength(net),
+            Need.PREDICTION),
+    SURPRISE(
+            "Surprise",
+            "Routed length over predicted length",
+            Quantity.RATIO,
+            Total.NONE,
+            (table, net) ->
+                    ratio(table.estimate().routed(net), table.predicted().length(net)),
+            Need.ROUTING,
+            Need.PREDICTION),
+    CAPACITANCE(
+            "Capacitance",
+            "The predicted wire's capacitance in fF, coupling included",
+            Quantity.CAPACITANCE,
+            Total.SUM,
+            (table, net) -> table.predicted().capacitance(net),
+            Need.PREDICTION,
+            Need.PARASITICS),
+    RESISTANCE(
+            "Resistance",
+            "The sum of the predicted wire's resistors in ohms, vias included",
+            Quantity.RESISTANCE,
+            Total.SUM,
+            (table, net) -> table.predicted().resistance(net),
+            Need.PREDICTION,
+            Need.PARASITICS);
 
     /** What a table for people shows unasked, where the design has the figures. */
     public static final List<NetColumn> USUAL = List.of(NAME, PINS, HPWL, MST, STEINER, SAVING, ROUTED, DETOUR, EXTRA);
@@ -210,9 +248,9 @@ public enum NetColumn {
         return needs.contains(need);
     }
 
-    /** Why the estimate can have no figures in this column, as a clause such as "no net is routed". */
-    public Optional<String> obstacle(Estimate estimate) {
-        return needs.stream().flatMap(need -> need.obstacle(estimate).stream()).findFirst();
+    /** Why the table can have no figures in this column, as a clause such as "no net is routed". */
+    public Optional<String> obstacle(NetTable table) {
+        return needs.stream().flatMap(need -> need.obstacle(table).stream()).findFirst();
     }
 
     /** The net's figure, or NaN where it has none. */

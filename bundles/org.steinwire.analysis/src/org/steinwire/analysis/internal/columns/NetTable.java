@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.trees.TreeFigures;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
@@ -16,13 +17,17 @@ import org.steinwire.layout.internal.chip.Chip;
 public final class NetTable {
     private final Estimate estimate;
     private final Optional<TreeFigures> trees;
+    private final Optional<Forecast> forecast;
     private final Set<NetColumn> filled = EnumSet.noneOf(NetColumn.class);
 
-    private NetTable(Estimate estimate, Optional<TreeFigures> trees) {
+    private NetTable(Estimate estimate, Optional<TreeFigures> trees, Optional<Forecast> forecast) {
+        this.forecast = forecast;
         this.estimate = estimate;
         this.trees = trees;
         for (NetColumn column : NetColumn.values()) {
-            if (column.obstacle(estimate).isEmpty() && (trees.isPresent() || !column.needs(Need.TREES))) {
+            boolean waits =
+                    trees.isEmpty() && column.needs(Need.TREES) || forecast.isEmpty() && column.needs(Need.PREDICTION);
+            if (!waits && column.obstacle(this).isEmpty()) {
                 filled.add(column);
             }
         }
@@ -30,14 +35,19 @@ public final class NetTable {
 
     /** The table of the columns that take no further work. */
     public static NetTable of(Estimate estimate) {
-        return new NetTable(estimate, Optional.empty());
+        return new NetTable(estimate, Optional.empty(), Optional.empty());
     }
 
     /** This table with the trees measured, if one of the columns waits for that. */
     public NetTable withTreesFor(Collection<NetColumn> columns, Workers workers, Progress progress) {
         return trees.isEmpty() && waitsFor(Need.TREES, columns)
-                ? new NetTable(estimate, Optional.of(TreeFigures.of(estimate, workers, progress)))
+                ? new NetTable(estimate, Optional.of(TreeFigures.of(estimate, workers, progress)), forecast)
                 : this;
+    }
+
+    /** This table with a forecast of its design. A forecast holds for any metric, solver and choice of nets. */
+    public NetTable with(Forecast made) {
+        return new NetTable(estimate, trees, Optional.of(made));
     }
 
     /** Whether one of the columns has this need, and has no figures yet but could have. */
@@ -45,7 +55,7 @@ public final class NetTable {
         return columns.stream()
                 .anyMatch(column -> column.needs(need)
                         && !has(column)
-                        && column.obstacle(estimate).isEmpty());
+                        && column.obstacle(this).isEmpty());
     }
 
     public Estimate estimate() {
@@ -54,6 +64,10 @@ public final class NetTable {
 
     public Design design() {
         return estimate.design();
+    }
+
+    public Optional<Forecast> forecast() {
+        return forecast;
     }
 
     /** Whether the column has figures. */
@@ -73,5 +87,9 @@ public final class NetTable {
 
     TreeFigures trees() {
         return trees.orElseThrow();
+    }
+
+    Forecast predicted() {
+        return forecast.orElseThrow();
     }
 }

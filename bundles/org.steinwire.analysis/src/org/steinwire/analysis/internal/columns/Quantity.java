@@ -13,7 +13,11 @@ public enum Quantity {
     /** In the design's unit. */
     LENGTH,
     PERCENT,
-    RATIO;
+    RATIO,
+    /** In fF. */
+    CAPACITANCE,
+    /** In ohms. */
+    RESISTANCE;
 
     public boolean isNumber() {
         return this != TEXT && this != FLAG;
@@ -21,7 +25,12 @@ public enum Quantity {
 
     /** The unit that goes after {@link #format}, in plain ASCII; empty where there is none. */
     public String unit(Design design) {
-        return this == LENGTH ? design.unit() : "";
+        return switch (this) {
+            case LENGTH -> design.unit();
+            case CAPACITANCE -> "fF";
+            case RESISTANCE -> "ohm";
+            default -> "";
+        };
     }
 
     /** A figure as people read it; empty for NaN. */

@@ -60,12 +60,21 @@ public final class CsvExport {
         List<NetColumn> more = NetColumn.furtherTotals(added);
         List<String> header = new ArrayList<>(FIXED_TOTALS);
         more.forEach(column -> header.add(column.csvHeading()));
-        write(
-                out,
-                ',',
-                header,
-                tables.size(),
-                row -> totalCells(tables.get(row), tables.get(row).estimate().nets(), more));
+        boolean hasTracks = tables.stream().anyMatch(table -> table.forecast().isPresent());
+        if (hasTracks) {
+            header.add("track_use");
+        }
+        write(out, ',', header, tables.size(), row -> {
+            NetTable table = tables.get(row);
+            List<String> cells =
+                    new ArrayList<>(totalCells(table, table.estimate().nets(), more));
+            if (hasTracks) {
+                cells.add(table.forecast()
+                        .map(forecast -> cell(forecast.trackUse().peakPercent()))
+                        .orElse(""));
+            }
+            return cells;
+        });
     }
 
     /** One row of totals for each group, after its path and its depth. */

@@ -67,6 +67,7 @@ public final class JsonExport {
     public static void analysis(Analysis analysis, int[] nets, Content content, OutputStream out) throws IOException {
         write(out, content, export -> {
             export.heading(analysis.estimate(), analysis.warnings(), analysis.readSeconds(), analysis.solveSeconds());
+            export.sources(analysis.table());
             export.totals("totals", analysis.table());
             Optional<GroupTree> groups = analysis.groups();
             if (groups.isPresent()) {
@@ -89,6 +90,7 @@ public final class JsonExport {
                     comparison.warnings(),
                     before.readSeconds() + after.readSeconds(),
                     before.solveSeconds() + after.solveSeconds());
+            export.sources(after.table());
             export.totals("before", before.table());
             export.totals("after", after.table());
             if (content.detail() != Detail.SUMMARY) {
@@ -130,9 +132,20 @@ public final class JsonExport {
         json.writeEndObject();
     }
 
+    private void sources(NetTable table) throws IOException {
+        if (table.forecast().isPresent()) {
+            json.writeStringField("calibration", table.forecast().get().source());
+            json.writeStringField(
+                    "parasitics", table.forecast().get().parasiticsSource().orElse(null));
+        }
+    }
+
     private void totals(String name, NetTable table) throws IOException {
         json.writeObjectFieldStart(name);
         sums(table, table.estimate().totals(), table.estimate().nets());
+        if (table.forecast().isPresent()) {
+            field("track_use", table.forecast().get().trackUse().peakPercent());
+        }
         json.writeEndObject();
     }
 

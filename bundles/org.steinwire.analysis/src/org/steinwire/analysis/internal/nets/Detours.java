@@ -13,6 +13,18 @@ public final class Detours {
     public static final List<NetColumn> COLUMNS = List.of(
             NetColumn.NAME, NetColumn.PINS, NetColumn.STEINER, NetColumn.ROUTED, NetColumn.DETOUR, NetColumn.EXTRA);
 
+    /** What a list of surprises shows. */
+    public static final List<NetColumn> SURPRISE_COLUMNS = List.of(
+            NetColumn.NAME,
+            NetColumn.PINS,
+            NetColumn.PREDICTED,
+            NetColumn.PREDICTED_HIGH,
+            NetColumn.ROUTED,
+            NetColumn.SURPRISE);
+
+    /** A net that is over its high length by fewer pitches than this has taken a jog, not a detour. */
+    private static final int SURPRISING_PITCHES = 15;
+
     private Detours() {}
 
     /**
@@ -33,12 +45,26 @@ public final class Detours {
         return NetLists.matching(NetColumn.EXTRA.largest(table, count), net -> NetColumn.EXTRA.value(table, net) > 0);
     }
 
-    /** The accuracy of HPWL, MST and Steiner, or nothing if no net is routed. */
+    /** The nets that are clearly over their high length, by falling ratio of routed to predicted; none without a forecast. */
+    public static int[] surprises(NetTable table, int count) {
+        Estimate estimate = table.estimate();
+        return table.forecast()
+                .map(forecast -> {
+                    double slack = SURPRISING_PITCHES * forecast.route().stack().pitch();
+                    int[] over = NetLists.matching(
+                            estimate.nets(), net -> estimate.routed(net) > forecast.highLength(net) + slack);
+                    return NetLists.largest(over, count, net -> NetColumn.SURPRISE.value(table, net));
+                })
+                .orElse(new int[0]);
+    }
+
+    /** The accuracy of HPWL, MST, Steiner and any prediction, or nothing if no net is routed. */
     public static List<Accuracy> accuracy(NetTable table) {
         int[] nets = routedNets(table.estimate());
         return nets.length == 0
                 ? List.of()
-                : Stream.of(NetColumn.HPWL, NetColumn.MST, NetColumn.STEINER)
+                : Stream.of(NetColumn.HPWL, NetColumn.MST, NetColumn.STEINER, NetColumn.PREDICTED)
+                        .filter(table::has)
                         .map(column -> accuracy(table, nets, column))
                         .toList();
     }

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.budget.Overrun;
+import org.steinwire.analysis.internal.columns.Need;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.groups.GroupTree;
+import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.settings.Setting;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.layout.Design;
@@ -48,5 +51,14 @@ public record Analysis(
     /** The totals by block or by kind, if the settings ask for them. Each call takes a pass over the names. */
     public Optional<GroupTree> groups() {
         return settings().chosen(Setting.GROUP_BY).map(by -> by.of(estimate()));
+    }
+
+    /** Says what the prediction rests on, if there is one. */
+    public Optional<String> sources() {
+        boolean showsParasitics = NetColumn.join(
+                        settings().addedColumns(), settings().budgets().columns())
+                .stream()
+                .anyMatch(column -> column.needs(Need.PARASITICS));
+        return table.forecast().map(forecast -> Captions.sources(forecast, showsParasitics));
     }
 }

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.columns.Need;
 import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.columns.NetTable;
+import org.steinwire.analysis.internal.forecast.Forecast;
+import org.steinwire.analysis.internal.forecast.Forecaster;
 import org.steinwire.analysis.internal.nets.NetFilter;
-import org.steinwire.analysis.internal.settings.Setting;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.analysis.internal.settings.SettingsFile;
 import org.steinwire.analysis.internal.text.Messages;
@@ -17,7 +19,6 @@ import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.layout.LayoutException;
-import org.steinwire.layout.Layouts;
 import org.steinwire.layout.Progress;
 
 /**
@@ -30,6 +31,9 @@ import org.steinwire.layout.Progress;
 public record Analyzer(Settings overrides, Settings defaults, Workers workers) {
     /** The part of the first stage's progress bar that reading takes. */
     private static final double READING = 0.6;
+
+    /** The part of the second stage's that the trees take, if there is a prediction too. */
+    private static final double TREES = 0.2;
 
     private static final double NANOSECONDS = 1e9;
 
@@ -49,7 +53,8 @@ public record Analyzer(Settings overrides, Settings defaults, Workers workers) {
     }
 
     /**
-     * Both stages. A limit that cannot be checked is refused, as it would pass whatever the design.
+     * Both stages. A limit that cannot be checked is refused, as it would pass whatever the design. So is a prediction
+     * that the overrides ask for and the design does not allow.
      *
      * @param wanted columns to work out, besides those that the settings ask for
      */
@@ -57,19 +62,19 @@ public record Analyzer(Settings overrides, Settings defaults, Workers workers) {
         Settings settings = setup.inForce();
         boolean isMore = !wanted.isEmpty() || !askedFor(settings).isEmpty();
         Analysis first = estimate(file, setup, new Stage(progress, 0, isMore ? 0.4 : 1));
-        for (NetColumn column : settings.budgets().columns()) {
-            Optional<Diagnostic> lack = lack(first.estimate(), column, " to limit");
-            if (lack.isPresent()) {
-                throw new LayoutException(lack.get());
-            }
+        checkLimits(first);
+        if (overrides.predicts()) {
+            Forecaster.check(first.design());
         }
-        return isMore ? complete(first, wanted, new Stage(progress, 0.4, 1)) : first;
+        Analysis whole = isMore ? complete(first, wanted, new Stage(progress, 0.4, 1)) : first;
+        checkLimits(whole);
+        return whole;
     }
 
     /** The first stage: reads the design and solves its nets. */
     public Analysis estimate(Path file, Setup setup, Progress progress) throws LayoutException {
         long start = System.nanoTime();
-        Design design = Layouts.read(file, setup.inForce().all(Setting.LEF), new Stage(progress, 0, READING));
+        Design design = setup.read(file, new Stage(progress, 0, READING));
         return solve(design, setup, secondsSince(start), new Stage(progress, READING, 1));
     }
 
@@ -81,22 +86,45 @@ public record Analyzer(Settings overrides, Settings defaults, Workers workers) {
     /**
      * The second stage: works out the columns that the settings ask for and the wanted ones, as far as the design allows,
      * and checks the budgets again. What the analysis already has is kept.
+     *
+     * @throws LayoutException if the calibration is damaged, or for another technology
      */
-    public Analysis complete(Analysis analysis, List<NetColumn> wanted, Progress progress) {
+    public Analysis complete(Analysis analysis, List<NetColumn> wanted, Progress progress) throws LayoutException {
         long start = System.nanoTime();
         List<NetColumn> columns = NetColumn.join(askedFor(analysis.settings()), wanted);
-        NetTable table = analysis.table().withTreesFor(columns, workers, progress);
+        NetTable table = analysis.table();
+        double split = !table.waitsFor(Need.PREDICTION, columns) ? 1 : table.waitsFor(Need.TREES, columns) ? TREES : 0;
+        table = table.withTreesFor(columns, workers, new Stage(progress, 0, split));
+        if (table.waitsFor(Need.PREDICTION, columns)) {
+            table = table.with(
+                    analysis.settings().forecaster(workers).forecast(table.design(), new Stage(progress, split, 1)));
+        }
         return table == analysis.table()
                 ? analysis
                 : judged(
                         table, analysis.setup(), analysis.readSeconds(), analysis.solveSeconds() + secondsSince(start));
     }
 
+    /** The analysis with a forecast that was made before, of the same design under the same calibration. */
+    public static Analysis join(Analysis analysis, Forecast forecast) {
+        return judged(
+                analysis.table().with(forecast), analysis.setup(), analysis.readSeconds(), analysis.solveSeconds());
+    }
+
     /** Says why a column can have no figures, and what they were wanted for: " to sort by". */
-    public static Optional<Diagnostic> lack(Estimate estimate, NetColumn column, String use) {
-        return column.obstacle(estimate)
-                .map(cause -> Messages.at(
-                        estimate.design().file(), 0, cause + ", so there is no '" + column.key() + "'" + use));
+    public static Optional<Diagnostic> lack(NetTable table, NetColumn column, String use) {
+        return column.obstacle(table)
+                .map(cause ->
+                        Messages.at(table.design().file(), 0, cause + ", so there is no '" + column.key() + "'" + use));
+    }
+
+    private static void checkLimits(Analysis analysis) throws LayoutException {
+        for (NetColumn column : analysis.settings().budgets().columns()) {
+            Optional<Diagnostic> lack = lack(analysis.table(), column, " to limit");
+            if (lack.isPresent()) {
+                throw new LayoutException(lack.get());
+            }
+        }
     }
 
     private Analysis solve(Design design, Setup setup, double readSeconds, Progress progress) {
@@ -115,8 +143,9 @@ public record Analyzer(Settings overrides, Settings defaults, Workers workers) {
         inputs.addAll(setup.inputs());
         List<Diagnostic> warnings = new ArrayList<>(table.design().warnings());
         warnings.addAll(setup.warnings());
+        table.forecast().ifPresent(forecast -> warnings.addAll(forecast.warnings()));
         warnings.addAll(IdlePatterns.in(settings, table.estimate()));
-        askedFor(settings).forEach(column -> lack(table.estimate(), column, "").ifPresent(warnings::add));
+        askedFor(settings).forEach(column -> lack(table, column, "").ifPresent(warnings::add));
         return new Analysis(
                 table,
                 setup,

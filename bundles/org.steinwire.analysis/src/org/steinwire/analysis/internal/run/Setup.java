@@ -3,9 +3,15 @@ package org.steinwire.analysis.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.steinwire.analysis.internal.settings.Setting;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.analysis.internal.settings.SettingsFile;
+import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.Layouts;
+import org.steinwire.layout.Progress;
 
 /**
  * The settings for one design, with its settings file read once.
@@ -14,15 +20,22 @@ import org.steinwire.layout.Diagnostic;
  * @param standing those that would hold without the flags or the toolbar
  */
 public record Setup(Settings inForce, Settings standing, Optional<SettingsFile> file) {
+    /** Reads the design with the LEF files that are in force. */
+    public Design read(Path design, Progress progress) throws LayoutException {
+        return Layouts.read(design, inForce.all(Setting.LEF), progress);
+    }
+
     Setup with(Settings other) {
         return new Setup(other, standing, file);
     }
 
-    List<Path> inputs() {
-        return file.map(SettingsFile::file).stream().toList();
+    /** The files that the settings come from or name, but for LEF. */
+    public List<Path> inputs() {
+        return Stream.concat(file.map(SettingsFile::file).stream(), inForce.chosen(Setting.CALIBRATION).stream())
+                .toList();
     }
 
-    List<Diagnostic> warnings() {
+    public List<Diagnostic> warnings() {
         return file.map(SettingsFile::warnings).orElse(List.of());
     }
 }

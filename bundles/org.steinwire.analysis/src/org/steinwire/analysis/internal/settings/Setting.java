@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.steinwire.analysis.internal.budget.NetBudget;
 import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.groups.GroupBy;
+import org.steinwire.analysis.internal.model.Parasitics;
 import org.steinwire.analysis.internal.nets.NetPattern;
 import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.solver.Metric;
@@ -26,8 +27,15 @@ public final class Setting<T> {
     /** The commands that build and judge an estimate. */
     private static final Set<String> ESTIMATING = Set.of("estimate", "diff", "draw", "report");
 
-    public static final Setting<Path> LEF =
-            new Setting<>("lef", "PATH", Form.PATHS, Path::of, ESTIMATING, "A LEF file, or a folder of them.");
+    private static final Set<String> PREDICTING = Set.of("estimate", "diff", "draw", "report", "spef");
+
+    public static final Setting<Path> LEF = new Setting<>(
+            "lef",
+            "PATH",
+            Form.PATHS,
+            Path::of,
+            Set.of("estimate", "diff", "draw", "report", "spef", "calibrate"),
+            "A LEF file, or a folder of them.");
     public static final Setting<Metric> METRIC = choice("metric", "M", Metric.RECTILINEAR);
     public static final Setting<Solver> SOLVER = choice("solver", "S", Solver.FAST);
     public static final Setting<Double> MAX_STRETCH = new Setting<>(
@@ -37,6 +45,27 @@ public final class Setting<T> {
             Values::stretch,
             ESTIMATING,
             "Keep each pin's path from the driver within S times its direct distance; S is 1 or more.");
+    public static final Setting<Boolean> PREDICT = new Setting<>(
+            "predict",
+            "",
+            Form.SWITCH,
+            Values::truth,
+            ESTIMATING,
+            "Predict the routed length, and how full the tracks will be.");
+    public static final Setting<Path> CALIBRATION = new Setting<>(
+            "calibration",
+            "FILE",
+            Form.PATH,
+            Path::of,
+            PREDICTING,
+            "Predict with this calibration instead of the built-in one.");
+    public static final Setting<Parasitics> WIRE_RC = new Setting<>(
+            "wire-rc",
+            "OHM,FF",
+            Form.ONE,
+            Values::wireRc,
+            Set.of("estimate", "diff", "report", "spef"),
+            "Give every micrometre of wire this resistance and capacitance, instead of the calibrated ones.");
     public static final Setting<NetPattern> NET = new Setting<>(
             "net",
             "GLOB",
@@ -74,6 +103,13 @@ public final class Setting<T> {
             "Exit 1 if a net that matches has more in that column, as in routed:*=500.");
     public static final Setting<Double> MAX_TOTAL = new Setting<>(
             "max-total", "LENGTH", Form.ONE, Values::length, ESTIMATING, "Exit 1 if the total is longer.");
+    public static final Setting<Double> MAX_TRACK_USE = new Setting<>(
+            "max-track-use",
+            "PERCENT",
+            Form.ONE,
+            Values::share,
+            ESTIMATING,
+            "Exit 1 if the predicted wires need more of any bin's free tracks.");
     public static final Setting<Double> MAX_GROWTH = new Setting<>(
             "max-growth", "PERCENT", Form.ONE, Values::percent, Set.of("diff"), "Exit 1 if the total grows by more.");
 

@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import org.steinwire.analysis.Estimator;
 import org.steinwire.analysis.internal.budget.Budgets;
 import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.forecast.Forecaster;
 import org.steinwire.analysis.internal.nets.NetFilter;
 import org.steinwire.analysis.internal.text.Keys;
+import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.solver.Metric;
 import org.steinwire.solver.Solver;
 
@@ -81,7 +83,19 @@ public final class Settings {
 
     /** The columns that are asked for beyond the usual ones. */
     public List<NetColumn> addedColumns() {
-        return all(Setting.COLUMNS).stream().flatMap(List::stream).distinct().toList();
+        return NetColumn.join(
+                predicts() ? List.of(NetColumn.PREDICTED) : List.of(),
+                all(Setting.COLUMNS).stream().flatMap(List::stream).toList());
+    }
+
+    /** Whether a prediction is asked for outright, or by naming a calibration. */
+    public boolean predicts() {
+        return chosen(Setting.PREDICT).orElse(false)
+                || chosen(Setting.CALIBRATION).isPresent();
+    }
+
+    public Forecaster forecaster(Workers workers) {
+        return new Forecaster(chosen(Setting.CALIBRATION), chosen(Setting.WIRE_RC), workers);
     }
 
     public Estimator estimator() {
@@ -101,12 +115,16 @@ public final class Settings {
         return new Budgets(
                 Stream.concat(all(Setting.BUDGET).stream(), all(Setting.LIMIT).stream())
                         .toList(),
-                chosen(Setting.MAX_TOTAL));
+                chosen(Setting.MAX_TOTAL),
+                chosen(Setting.MAX_TRACK_USE));
     }
 
     /** These settings with nothing of {@link #budgets}. */
     public Settings withoutBudgets() {
-        return with(Setting.BUDGET, NONE).with(Setting.LIMIT, NONE).with(Setting.MAX_TOTAL, NONE);
+        return with(Setting.BUDGET, NONE)
+                .with(Setting.LIMIT, NONE)
+                .with(Setting.MAX_TOTAL, NONE)
+                .with(Setting.MAX_TRACK_USE, NONE);
     }
 
     @Override

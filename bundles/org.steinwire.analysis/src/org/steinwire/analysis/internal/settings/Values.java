@@ -2,9 +2,11 @@ package org.steinwire.analysis.internal.settings;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.steinwire.analysis.internal.budget.NetBudget;
 import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.model.Parasitics;
 import org.steinwire.analysis.internal.nets.NetPattern;
 
 /**
@@ -83,5 +85,30 @@ public final class Values {
                     "'" + text + "' is not a number of 1 or more; 1.2 allows paths 20 % over the direct distance");
         }
         return stretch;
+    }
+
+    /** A percentage of a whole, with or without the sign for it. */
+    static double share(String text) {
+        return length(text.strip().replaceFirst("\\s*%$", ""));
+    }
+
+    static boolean truth(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on", "1" -> true;
+            case "false", "no", "off", "0" -> false;
+            default -> throw new IllegalArgumentException("'" + text + "' is neither true nor false");
+        };
+    }
+
+    /** {@code OHM_PER_UM,FF_PER_UM}. */
+    static Parasitics wireRc(String text) {
+        String[] parts = text.split(",", -1);
+        if (parts.length != 2
+                || Arrays.stream(parts)
+                        .anyMatch(part -> !DECIMAL.matcher(part.strip()).matches())) {
+            throw new IllegalArgumentException(
+                    "'" + text + "' is not ohms and fF per micrometre; write them as 0.9,0.17");
+        }
+        return Parasitics.uniform(length(parts[0]), length(parts[1]));
     }
 }

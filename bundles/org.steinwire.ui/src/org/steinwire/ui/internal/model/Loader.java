@@ -71,7 +71,13 @@ record Loader(Path file, Optional<Design> known, Settings choices) {
 
     /** Works out the wanted columns and those that the settings ask for. It returns the same design if none takes work. */
     static Loaded complete(Loaded first, List<NetColumn> wanted, ProblemMarkers markers, Progress progress) {
-        Analysis full = Preferences.analyzer(Settings.NONE).complete(first.analysis(), wanted, progress);
+        Analysis full;
+        try {
+            full = Preferences.analyzer(Settings.NONE).complete(first.analysis(), wanted, progress);
+        } catch (LayoutException badCalibration) {
+            markers.show(new Outcome(Optional.of(first), Optional.of(badCalibration.diagnostic())));
+            return first;
+        }
         if (full == first.analysis()) {
             return first;
         }

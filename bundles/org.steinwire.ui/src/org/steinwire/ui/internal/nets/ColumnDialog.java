@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 
 /** Lists every column that is declared, with its meaning. A tick takes effect at once. */
 final class ColumnDialog extends Dialog {
@@ -22,13 +22,13 @@ final class ColumnDialog extends Dialog {
             .toList();
 
     private final NetColumns columns;
-    private final Estimate estimate;
+    private final NetTable figures;
     private Table table;
 
-    ColumnDialog(Shell parent, NetColumns columns, Estimate estimate) {
+    ColumnDialog(Shell parent, NetColumns columns, NetTable figures) {
         super(parent);
         this.columns = columns;
-        this.estimate = estimate;
+        this.figures = figures;
         setBlockOnOpen(false);
     }
 
@@ -41,7 +41,7 @@ final class ColumnDialog extends Dialog {
         List<TableColumn> both = List.of(new TableColumn(table, SWT.LEFT), new TableColumn(table, SWT.LEFT));
         for (NetColumn column : OPTIONAL) {
             String meaning =
-                    column.obstacle(estimate).map(cause -> "Not here: " + cause).orElse(column.meaning());
+                    column.obstacle(figures).map(cause -> "Not here: " + cause).orElse(column.meaning());
             new TableItem(table, SWT.NONE).setText(new String[] {column.title(), meaning});
         }
         both.forEach(TableColumn::pack);

@@ -18,7 +18,7 @@ public final class ColumnsHandler extends DesignHandler {
             new ColumnDialog(
                             view.getSite().getShell(),
                             view.columns(),
-                            model.loaded().orElseThrow().estimate())
+                            model.loaded().orElseThrow().analysis().table())
                     .open();
         }
     }

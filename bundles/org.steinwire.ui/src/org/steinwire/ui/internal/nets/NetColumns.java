@@ -92,7 +92,7 @@ final class NetColumns {
         List<NetColumn> unasked = analysis.table().usualAnd(analysis.settings().addedColumns());
         List<NetColumn> wanted = Arrays.stream(NetColumn.values())
                 .filter(column -> column == NetColumn.NAME || choices.getOrDefault(column, unasked.contains(column)))
-                .filter(column -> column.obstacle(analysis.estimate()).isEmpty())
+                .filter(column -> column.obstacle(analysis.table()).isEmpty())
                 .toList();
         if (!shown.equals(wanted)) {
             shown = wanted;

@@ -103,7 +103,8 @@ public class AnalysisBenchmark {
     /** Limits so low that nearly every net's name must be matched. */
     @Benchmark
     public List<Overrun> budgets() {
-        return new Budgets(List.of(Values.budget("*clk*=1"), Values.budget("*[3]=1")), Optional.of(1.0))
+        return new Budgets(
+                        List.of(Values.budget("*clk*=1"), Values.budget("*[3]=1")), Optional.of(1.0), Optional.empty())
                 .check(NetTable.of(estimate));
     }
 

@@ -1,25 +1,25 @@
-package org.steinwire.cli;
+package org.steinwire.analysis.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Rows of text in aligned columns: the first to the left, the rest to the right. */
-final class TextTable {
+public final class TextTable {
     /** A longer name pushes only its own row aside. */
     private static final int WIDEST_COLUMN = 60;
 
     private final List<List<String>> rows = new ArrayList<>();
 
-    TextTable add(String... cells) {
+    public TextTable add(String... cells) {
         return add(List.of(cells));
     }
 
-    TextTable add(List<String> cells) {
+    public TextTable add(List<String> cells) {
         rows.add(cells);
         return this;
     }
 
-    List<String> lines() {
+    public List<String> lines() {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {

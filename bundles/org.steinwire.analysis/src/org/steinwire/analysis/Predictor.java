@@ -1,0 +1,69 @@
+package org.steinwire.analysis;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.steinwire.analysis.internal.forecast.Forecaster;
+import org.steinwire.analysis.internal.model.Parasitics;
+import org.steinwire.analysis.internal.work.Workers;
+import org.steinwire.layout.Design;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.Progress;
+
+/**
+ * Predicts what a router will make of a placed DEF design. It is immutable, and its result does not depend on the
+ * threads used.
+ */
+public final class Predictor {
+    private final Forecaster forecaster;
+
+    private Predictor(Optional<Path> calibration, Optional<Parasitics> wireRc, Workers workers) {
+        forecaster = new Forecaster(calibration, wireRc, workers);
+    }
+
+    /** A predictor that uses every processor, and the built-in calibration that suits each design. */
+    public static Predictor builtIn() {
+        return new Predictor(Optional.empty(), Optional.empty(), Workers.all());
+    }
+
+    /** This predictor with a file that {@code steinwire calibrate} has written. The file is read for each prediction. */
+    public Predictor withCalibration(Path file) {
+        return new Predictor(Optional.of(file), forecaster.wireRc(), forecaster.workers());
+    }
+
+    /**
+     * This predictor with the same resistance and capacitance for every micrometre of wire.
+     *
+     * @throws IllegalArgumentException unless both are from 0 to 10,000
+     */
+    public Predictor withWireRc(double ohms, double femtofarads) {
+        return new Predictor(
+                forecaster.calibration(), Optional.of(Parasitics.uniform(ohms, femtofarads)), forecaster.workers());
+    }
+
+    /**
+     * This predictor on at most so many threads, the caller's included.
+     *
+     * @throws IllegalArgumentException if {@code threads} is less than 1
+     */
+    public Predictor withThreads(int threads) {
+        return new Predictor(forecaster.calibration(), forecaster.wireRc(), new Workers(threads));
+    }
+
+    /**
+     * Predicts every net, from the placement alone.
+     *
+     * @throws LayoutException if the design has no routing layers or pin shapes, or the calibration is damaged or for another technology
+     */
+    public Prediction predict(Design design) throws LayoutException {
+        return predict(design, Progress.NONE);
+    }
+
+    /**
+     * As {@link #predict(Design)}, and can be cancelled.
+     *
+     * @throws java.util.concurrent.CancellationException if {@code progress} cancels the work
+     */
+    public Prediction predict(Design design, Progress progress) throws LayoutException {
+        return new Prediction(forecaster.forecast(design, progress));
+    }
+}

@@ -1,0 +1,116 @@
+package org.steinwire.analysis.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.steinwire.analysis.internal.model.Formula;
+import org.steinwire.analysis.internal.model.Weights;
+
+/**
+ * Finds a formula's weights, within their bounds, that give the least absolute error, by iteratively reweighted least
+ * squares. A few nets with wild detours therefore do not bend the weights for all the others.
+ */
+final class Regression {
+    private static final int ROUNDS = 20;
+    private static final int SWEEPS = 3000;
+
+    /** A net's error counts as at least this share of its group's mean, or a net that fits exactly would outweigh all. */
+    private static final double SMALLEST_ERROR = 0.1;
+
+    private final Formula formula;
+    private final int size;
+    private final List<Group> groups = new ArrayList<>();
+
+    /**
+     * The nets of one design. Each row is the terms and then the target, scaled so that every design counts the same.
+     */
+    private record Group(double[][] rows, double[] sums) {}
+
+    /**
+     * What a fit aims at.
+     *
+     * @param quantile the share of nets that should lie below the fit
+     * @param totalPull the weight of each design's squared error in total. Absolute errors alone aim at the median net, which is shorter than the mean
+     * @param priorPull the weight of the squared distance from the prior weights, in units of error
+     */
+    record Aim(double quantile, double totalPull, double priorPull) {}
+
+    Regression(Formula formula) {
+        this.formula = formula;
+        size = formula.ranges().size();
+    }
+
+    /** Adds a design's nets. Each one's error is divided by its {@code scale}, and should then sum to about 1 over them. */
+    void add(List<Sample> samples, ToDoubleFunction<Sample> target, ToDoubleFunction<Sample> scale) {
+        double[][] rows = new double[samples.size()][size + 1];
+        double[] sums = new double[size + 1];
+        for (int row = 0; row < rows.length; row++) {
+            Sample sample = samples.get(row);
+            double divisor = scale.applyAsDouble(sample);
+            for (int i = 0; i <= size; i++) {
+                rows[row][i] =
+                        (i < size ? sample.terms().get(formula.ranges().get(i).term()) : target.applyAsDouble(sample))
+                                / divisor;
+                sums[i] += rows[row][i];
+            }
+        }
+        groups.add(new Group(rows, sums));
+    }
+
+    Weights solve(Aim aim, Weights prior) {
+        double[] start = formula.ranges().stream()
+                .mapToDouble(range -> prior.get(range.term()))
+                .toArray();
+        double[] weights = start.clone();
+        for (int round = 0; round < ROUNDS; round++) {
+            double[][] normal = new double[size][size + 1];
+            for (Group group : groups) {
+                for (double[] row : group.rows()) {
+                    double error = row[size] - dot(row, weights);
+                    double side = 2 * (error > 0 ? aim.quantile() : 1 - aim.quantile());
+                    accumulate(normal, row, side / Math.max(Math.abs(error), SMALLEST_ERROR / group.rows().length));
+                }
+                accumulate(normal, group.sums(), aim.totalPull());
+            }
+            for (int i = 0; i < size; i++) {
+                int term = i;
+                double reach = groups.stream()
+                        .mapToDouble(group -> group.sums()[term])
+                        .average()
+                        .orElseThrow();
+                normal[i][i] += aim.priorPull() * reach * reach;
+                normal[i][size] += aim.priorPull() * reach * reach * start[i];
+            }
+            descend(normal, weights);
+        }
+        return new Weights(formula, weights);
+    }
+
+    /** Solves the normal equations within the bounds, one weight at a time. A term that no net has keeps its weight. */
+    private void descend(double[][] normal, double[] weights) {
+        for (int step = 0; step < SWEEPS * size; step++) {
+            int i = step % size;
+            if (normal[i][i] > 0) {
+                Formula.Range range = formula.ranges().get(i);
+                double best = weights[i] + (normal[i][size] - dot(normal[i], weights)) / normal[i][i];
+                weights[i] = Math.max(range.least(), Math.min(range.most(), best));
+            }
+        }
+    }
+
+    private void accumulate(double[][] normal, double[] row, double weight) {
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= size; j++) {
+                normal[i][j] += weight * row[i] * row[j];
+            }
+        }
+    }
+
+    private double dot(double[] row, double[] weights) {
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += row[i] * weights[i];
+        }
+        return sum;
+    }
+}

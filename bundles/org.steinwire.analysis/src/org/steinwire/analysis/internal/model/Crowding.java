@@ -1,0 +1,67 @@
+package org.steinwire.analysis.internal.model;
+
+import org.steinwire.analysis.internal.route.GlobalRoute;
+import org.steinwire.analysis.internal.route.TileSums;
+import org.steinwire.analysis.internal.route.Tiles;
+import org.steinwire.layout.Design;
+
+/**
+ * How crowded each part of the die is, from 0 for empty towards 1. The figures level off, as a wire has only two
+ * neighbours however many pass near it, and so no term can grow without bound in a design unlike those of its fit.
+ */
+public final class Crowding {
+    /** The pins in a tile of 15 by 15 pitches that count as 1 before levelling off. */
+    private static final double PINS_PER_SQUARE_PITCH = 4.0 / (15 * 15);
+
+    private final GlobalRoute route;
+    private final TileSums horizontalUse;
+    private final TileSums verticalUse;
+    private final TileSums density;
+    private final TileSums pins;
+
+    public Crowding(GlobalRoute route) {
+        this.route = route;
+        Tiles tiles = route.tracks().tiles();
+        double pitch = route.stack().pitch();
+        horizontalUse = new TileSums(tiles, tile -> levelled(use(Tiles.gate(tile, true))));
+        verticalUse = new TileSums(tiles, tile -> levelled(use(Tiles.gate(tile, false))));
+        density = new TileSums(
+                tiles,
+                tile -> levelled(pitch
+                        * (route.wires(Tiles.gate(tile, true)) / tiles.height()
+                                + route.wires(Tiles.gate(tile, false)) / tiles.width())));
+        Design design = route.design();
+        int[] counts = new int[tiles.size()];
+        for (int pin = 0; pin < design.pinCount(); pin++) {
+            counts[tiles.at(design.pinX(pin), design.pinY(pin))]++;
+        }
+        double full = PINS_PER_SQUARE_PITCH * tiles.width() * tiles.height() / (pitch * pitch);
+        pins = new TileSums(tiles, tile -> levelled(counts[tile] / full));
+    }
+
+    GlobalRoute route() {
+        return route;
+    }
+
+    /** The wires over the free tracks. */
+    TileSums use(boolean isHorizontal) {
+        return isHorizontal ? horizontalUse : verticalUse;
+    }
+
+    /** The wires of both directions per pitch. */
+    TileSums density() {
+        return density;
+    }
+
+    TileSums pins() {
+        return pins;
+    }
+
+    private double use(int gate) {
+        return route.tracks().isOpen(gate) ? route.wires(gate) / route.tracks().at(gate) : 0;
+    }
+
+    private static double levelled(double value) {
+        return 1 - StrictMath.exp(-2 * value);
+    }
+}
