@@ -8,6 +8,7 @@ import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.congestion.Direction;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.settings.Setting;
+import org.steinwire.analysis.internal.trees.TreeConsumer;
 import org.steinwire.analysis.internal.work.Stage;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Progress;
@@ -64,9 +65,10 @@ final class DrawCommand extends DesignCommand {
         Estimate estimate = analysis.estimate();
         boolean isHeated = congestion || direction.isPresent();
         Congestion.Collector demand = new Congestion.Collector(estimate);
-        LayoutIndex index = new LayoutIndex(estimate, workers(), isHeated ? List.of(demand) : List.of(), progress);
-        LayoutPicture picture =
-                LayoutPicture.of(index, analysis.settings().all(Setting.NET).isEmpty() ? new int[0] : estimate.nets());
+        List<TreeConsumer> others = isHeated ? List.of(demand) : List.of();
+        LayoutPicture picture = analysis.settings().all(Setting.NET).isEmpty()
+                ? LayoutPicture.of(LayoutIndex.overview(estimate, workers(), others, progress), new int[0])
+                : LayoutPicture.of(new LayoutIndex(estimate, workers(), others, progress), estimate.nets());
         return isHeated ? picture.withHeat(new HeatMap(demand.finish(), direction.orElse(Direction.BOTH))) : picture;
     }
 }

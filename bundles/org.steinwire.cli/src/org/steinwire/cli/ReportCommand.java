@@ -31,7 +31,7 @@ final class ReportCommand extends DesignCommand {
     Outcome work(Progress progress) throws LayoutException {
         Analysis analysis = analyze(file, List.of(), new Stage(progress, 0, ANALYSIS_SHARE));
         Congestion.Collector demand = new Congestion.Collector(analysis.estimate());
-        LayoutIndex index = new LayoutIndex(
+        LayoutIndex index = LayoutIndex.overview(
                 analysis.estimate(), workers(), List.of(demand), new Stage(progress, ANALYSIS_SHARE, 1));
         Congestion congestion = demand.finish();
         return new Outcome(analysis, out -> HtmlReport.write(analysis, index, congestion, out));

@@ -56,32 +56,44 @@ public final class Coverage {
     /** Replaces the content with these shapes. Wires are one pixel wide. */
     void draw(ShapeIndex shapes, IntStream chosen, Viewport view) {
         Arrays.fill(values, 0);
-        if (shapes.kind() == ShapeKind.STRAIGHT) {
-            Segments clipped = new Segments(view);
-            chosen.forEach(shape -> {
-                clipped.clear();
-                shapes.trace(shape, view, clipped);
-                if (clipped.length() > 0) {
-                    addLine(clipped.toArray(), clipped.length());
-                }
-            });
-        } else {
-            chosen.forEach(shape -> mark(shapes, shape, view));
+        add(shapes.kind(), shapes.coordinates(), chosen, view);
+        finish(shapes.kind());
+    }
+
+    /** Adds some of the shapes in an array. The content is not to be read before {@link #finish}. */
+    void add(ShapeKind kind, float[] coordinates, IntStream chosen, Viewport view) {
+        Segments clipped = new Segments(view);
+        int size = kind.stride();
+        chosen.forEach(shape -> {
+            double x1 = view.screenX(coordinates[shape * size]);
+            double y1 = view.screenY(coordinates[shape * size + 1]);
+            double x2 = view.screenX(coordinates[shape * size + size - 2]);
+            double y2 = view.screenY(coordinates[shape * size + size - 1]);
+            if (kind != ShapeKind.STRAIGHT) {
+                mark(kind, x1, y1, x2, y2);
+                return;
+            }
+            clipped.clear();
+            clipped.add(x1, y1, x2, y2);
+            if (clipped.length() > 0) {
+                addLine(clipped.toArray(), clipped.length());
+            }
+        });
+    }
+
+    void finish(ShapeKind kind) {
+        if (kind != ShapeKind.STRAIGHT) {
             sumCorners();
         }
     }
 
-    private void mark(ShapeIndex shapes, int shape, Viewport view) {
-        double x1 = view.screenX(shapes.x1(shape));
-        double y1 = view.screenY(shapes.y1(shape));
-        double x2 = view.screenX(shapes.x2(shape));
-        double y2 = view.screenY(shapes.y2(shape));
-        if (shapes.kind() == ShapeKind.BENT) {
+    private void mark(ShapeKind kind, double x1, double y1, double x2, double y2) {
+        if (kind == ShapeKind.BENT) {
             double row = Math.floor(y1);
             double column = Math.floor(x2);
             markBox(x1, row, x2, row + 1);
-            markBox(column, Math.min(y1, y2), column + 1, Math.max(y1, y2));
-        } else if (shapes.kind() == ShapeKind.POINT) {
+            markBox(column, y1 < y2 ? y1 : y2, column + 1, y1 < y2 ? y2 : y1);
+        } else if (kind == ShapeKind.POINT) {
             markBox(x1 - DOT / 2, y1 - DOT / 2, x1 + DOT / 2, y1 + DOT / 2);
         } else if (x2 - x1 >= SEPARATE_CELL && y1 - y2 >= SEPARATE_CELL) {
             markBox(Math.rint(x1), Math.rint(y2), Math.rint(x2) - 1, Math.rint(y1) - 1);

@@ -2,7 +2,6 @@ package org.steinwire.render.internal.index;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.steinwire.render.internal.paint.Viewport;
 
 /**
@@ -10,21 +9,24 @@ import org.steinwire.render.internal.paint.Viewport;
  * it is read from here, at a cost that depends only on its pixels.
  */
 final class DensityMap {
-    private static final int FINEST = 2048;
+    static final int FINEST = 2048;
     private static final int COARSEST = 64;
 
     private final List<Coverage> levels = new ArrayList<>();
     private final ShapeKind kind;
 
-    DensityMap(ShapeIndex shapes) {
-        kind = shapes.kind();
-        Coverage level = new Coverage(FINEST, FINEST);
-        level.draw(shapes, IntStream.range(0, shapes.size()), new Viewport(0.5, 0.5, FINEST, FINEST, FINEST));
+    DensityMap(ShapeKind kind, Coverage finest) {
+        this.kind = kind;
+        Coverage level = finest;
         levels.add(level);
         while (level.width() > COARSEST) {
             level = halve(level);
             levels.add(level);
         }
+    }
+
+    ShapeKind kind() {
+        return kind;
     }
 
     private static Coverage halve(Coverage fine) {

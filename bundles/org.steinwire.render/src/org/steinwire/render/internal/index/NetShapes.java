@@ -22,7 +22,7 @@ public final class NetShapes {
 
     private final Design design;
     private final Square square;
-    private final ShapeKind kind;
+
     private final int[] nets;
     private final Workers workers;
     private final Lazy<ShapeIndex> steiner;
@@ -35,24 +35,56 @@ public final class NetShapes {
     private record Parts(ShapeList edges, ShapeList steinerPoints, ShapeList pins) {}
 
     /** Builds the Steiner trees, in parallel, in a pass that also feeds the {@code others}. */
-    public NetShapes(
+    public static NetShapes of(
             Estimate estimate,
             int[] nets,
             NetTrees trees,
             Workers workers,
             List<TreeConsumer> others,
             Progress progress) {
+        Map<Integer, Parts> byStart = new ConcurrentSkipListMap<>();
+        List<TreeConsumer> consumers = new ArrayList<>(others);
+        consumers.add(() -> batch -> byStart.put(batch.start(), takeApart(estimate, batch)));
+        new TreePass(estimate.design(), trees, nets, workers).feed(consumers, progress);
+        Collection<Parts> parts = byStart.values();
+        return new NetShapes(
+                estimate,
+                nets,
+                trees,
+                workers,
+                lazily(
+                        ShapeKind.ofWires(estimate.metric()),
+                        parts.stream().map(Parts::edges).toList()),
+                parts);
+    }
+
+    /** The same pass, of which only the density of the Steiner trees is kept. */
+    static NetShapes shaded(
+            Estimate estimate, int[] nets, Workers workers, List<TreeConsumer> others, Progress progress) {
+        DensitySum sum = new DensitySum(ShapeKind.ofWires(estimate.metric()));
+        List<TreeConsumer> consumers = new ArrayList<>(others);
+        consumers.add(() -> batch -> {
+            ShapeList edges = edges(estimate, batch);
+            sum.add(edges.coordinates(), edges.size());
+        });
+        new TreePass(estimate.design(), NetTrees.of(estimate), nets, workers).feed(consumers, progress);
+        ShapeIndex density = ShapeIndex.of(sum.finish());
+        return new NetShapes(estimate, nets, NetTrees.of(estimate), workers, new Lazy<>(() -> density), List.of());
+    }
+
+    private NetShapes(
+            Estimate estimate,
+            int[] nets,
+            NetTrees trees,
+            Workers workers,
+            Lazy<ShapeIndex> steiner,
+            Collection<Parts> parts) {
         this.workers = workers;
         this.design = estimate.design();
         this.square = Square.around(design.bounds());
-        this.kind = ShapeKind.ofWires(estimate.metric());
         this.nets = nets;
-        Map<Integer, Parts> byStart = new ConcurrentSkipListMap<>();
-        List<TreeConsumer> consumers = new ArrayList<>(others);
-        consumers.add(() -> batch -> byStart.put(batch.start(), takeApart(batch)));
-        new TreePass(design, trees, nets, workers).feed(consumers, progress);
-        Collection<Parts> parts = byStart.values();
-        steiner = lazily(kind, parts.stream().map(Parts::edges).toList());
+        this.steiner = steiner;
+        ShapeKind kind = ShapeKind.ofWires(estimate.metric());
         steinerPoints =
                 lazily(ShapeKind.POINT, parts.stream().map(Parts::steinerPoints).toList());
         pins = lazily(ShapeKind.POINT, parts.stream().map(Parts::pins).toList());
@@ -85,16 +117,28 @@ public final class NetShapes {
         return new Lazy<>(() -> new ShapeIndex(kind, lists));
     }
 
-    private Parts takeApart(TreeBatch batch) {
-        int pinCount = pinCount(batch.nets());
+    private static ShapeList edges(Estimate estimate, TreeBatch batch) {
+        Design design = estimate.design();
+        ShapeList edges = new ShapeList(
+                Square.around(design.bounds()), ShapeKind.ofWires(estimate.metric()), pinCount(design, batch.nets()));
+        for (int i = 0; i < batch.nets().length; i++) {
+            edges.addEdges(batch.nets()[i], batch.trees().get(i));
+        }
+        return edges;
+    }
+
+    private static Parts takeApart(Estimate estimate, TreeBatch batch) {
+        Design design = estimate.design();
+        Square square = Square.around(design.bounds());
+        int pinCount = pinCount(design, batch.nets());
         Parts parts = new Parts(
-                new ShapeList(square, kind, pinCount),
+                edges(estimate, batch),
                 new ShapeList(square, ShapeKind.POINT, pinCount / 4),
                 new ShapeList(square, ShapeKind.POINT, pinCount));
         for (int i = 0; i < batch.nets().length; i++) {
             int net = batch.nets()[i];
             SteinerTree tree = batch.trees().get(i);
-            parts.edges().addEdges(net, tree);
+
             for (int node = 0; node < tree.size(); node++) {
                 if (tree.isSteiner(node)) {
                     parts.steinerPoints().addPoint(net, tree.x(node), tree.y(node));
@@ -110,7 +154,7 @@ public final class NetShapes {
         Map<Integer, ShapeList> byStart = new ConcurrentSkipListMap<>();
         workers.forEachBatch(design, nets, Progress.NONE, cancelled -> (start, end) -> {
             int[] batch = Arrays.copyOfRange(nets, start, end);
-            ShapeList list = new ShapeList(square, wireKind, pinCount(batch));
+            ShapeList list = new ShapeList(square, wireKind, pinCount(design, batch));
             for (int net : batch) {
                 addNet.accept(list, net);
             }
@@ -119,7 +163,7 @@ public final class NetShapes {
         return new ShapeIndex(wireKind, List.copyOf(byStart.values()));
     }
 
-    private int pinCount(int[] batch) {
+    private static int pinCount(Design design, int[] batch) {
         return Arrays.stream(batch).map(design::pinCount).sum();
     }
 }

@@ -2,6 +2,7 @@ package org.steinwire.render.internal.index;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.steinwire.render.internal.paint.Segments;
 import org.steinwire.render.internal.paint.Viewport;
 
@@ -24,7 +25,8 @@ public final class ShapeIndex {
     private final float[] coordinates;
     private final int[] owners;
     private final int[] bucketStart;
-    private final Lazy<DensityMap> density = new Lazy<>(() -> new DensityMap(this));
+    private final Optional<DensityMap> onlyDensity;
+    private final Lazy<DensityMap> density = new Lazy<>(this::sumDensity);
 
     /** Takes the shapes from {@code start} up to {@code end}. */
     private interface RunVisitor {
@@ -32,7 +34,17 @@ public final class ShapeIndex {
     }
 
     ShapeIndex(ShapeKind kind, List<ShapeList> lists) {
+        this(kind, lists, Optional.empty());
+    }
+
+    /** Stands for shapes that were not kept. At any zoom they are too many to list. */
+    static ShapeIndex of(DensityMap density) {
+        return new ShapeIndex(density.kind(), List.of(), Optional.of(density));
+    }
+
+    private ShapeIndex(ShapeKind kind, List<ShapeList> lists, Optional<DensityMap> onlyDensity) {
         this.kind = kind;
+        this.onlyDensity = onlyDensity;
         stride = kind.stride();
         owners = new int[lists.stream().mapToInt(ShapeList::size).sum()];
         coordinates = new float[owners.length * stride];
@@ -112,8 +124,22 @@ public final class ShapeIndex {
         return coordinates[shape * stride + stride - 1];
     }
 
+    float[] coordinates() {
+        return coordinates;
+    }
+
+    boolean isOnlyDensity() {
+        return onlyDensity.isPresent();
+    }
+
     DensityMap density() {
-        return density.get();
+        return onlyDensity.orElseGet(density::get);
+    }
+
+    private DensityMap sumDensity() {
+        DensitySum sum = new DensitySum(kind);
+        sum.add(coordinates, size());
+        return sum.finish();
     }
 
     /** How many shapes {@link #visible} would have to look at. Its own cost does not depend on that number. */

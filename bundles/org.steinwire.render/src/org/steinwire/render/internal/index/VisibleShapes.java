@@ -31,7 +31,7 @@ public record VisibleShapes(Square square, ShapeIndex shapes, int[] chosen, bool
 
     public static VisibleShapes in(Viewport view, Square square, ShapeIndex shapes) {
         Viewport local = square.localize(view);
-        boolean countless = shapes.countNear(local) > MOST_READ;
+        boolean countless = shapes.isOnlyDensity() || shapes.countNear(local) > MOST_READ;
         return new VisibleShapes(square, shapes, countless ? new int[0] : shapes.visible(local), countless);
     }
 

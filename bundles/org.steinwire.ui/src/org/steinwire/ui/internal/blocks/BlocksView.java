@@ -20,7 +20,7 @@ import org.steinwire.ui.internal.part.DesignView;
 
 /** Totals by kind of net and by block. Choosing a row lists its nets in the table, and lights them in the drawing. */
 public final class BlocksView extends DesignView {
-    private static final List<Integer> WIDTHS = List.of(130, 62, 78);
+    private static final List<Integer> WIDTHS = List.of(110, 66, 82, 62, 82);
 
     private final Background grouping = Background.quiet("Grouping nets");
     private Tree tree;
@@ -35,7 +35,7 @@ public final class BlocksView extends DesignView {
         tree.addListener(SWT.Expand, event -> open((TreeItem) event.item));
         tree.addListener(SWT.Selection, event -> {
             if (event.item != null && event.item.getData() instanceof GroupNode node) {
-                model().selection().select();
+                node.nets().ifPresent(nets -> model().selection().select());
                 model().setGroup(node.nets());
             }
         });

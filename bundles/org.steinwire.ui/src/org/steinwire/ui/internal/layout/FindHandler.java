@@ -22,6 +22,7 @@ public final class FindHandler extends DesignHandler {
                     // The file may have been read again meanwhile.
                     if (model.loaded().map(Loaded::estimate).equals(Optional.of(estimate))) {
                         select(model, match);
+                        canvas.ifPresent(LayoutCanvas::setFocus);
                         canvas.ifPresent(shown -> zoom(shown, estimate.design(), match));
                     }
                 })
