@@ -2,21 +2,15 @@ package org.steinwire.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.JarURLConnection;
-import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import org.steinwire.layout.LayoutException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Starts the command, and turns every failure into one message and an exit status. */
 @Command(
-        name = "steinwire",
-        description = "Estimates how much wire a placed design needs, with a Steiner tree for each net.",
         subcommands = {
             EstimateCommand.class,
             DiffCommand.class,
@@ -24,17 +18,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReportCommand.class,
             CalibrateCommand.class,
             SpefCommand.class
-        },
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        sortOptions = false,
-        sortSynopsis = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 100,
-        scope = ScopeType.INHERIT,
-        exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done", "1:a budget is exceeded", "2:bad usage or bad input"})
-public final class Main {
+        })
+public final class Main extends RootCommand {
     private Main() {}
 
     public static void main(String[] args) {
@@ -45,7 +30,7 @@ public final class Main {
 
     static int run(Console console, String... args) {
         try {
-            return commandLine(console).execute(args);
+            return commandLine(console, args).execute(args);
         } catch (OutOfMemoryError e) {
             console.say("steinwire: out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g.");
             return Status.BAD_INPUT;
@@ -54,8 +39,19 @@ public final class Main {
         }
     }
 
-    static CommandLine commandLine(Console console) {
-        CommandLine line = new CommandLine(new Main());
+    /** Describing a subcommand to picocli is slow, so one that the arguments name is the only one described. */
+    private static CommandLine subcommandsFor(String... args) {
+        for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
+            if (args.length > 0
+                    && args[0].equals(command.getAnnotation(Command.class).name())) {
+                return new CommandLine(new RootCommand()).addSubcommand(command);
+            }
+        }
+        return new CommandLine(new Main());
+    }
+
+    static CommandLine commandLine(Console console, String... args) {
+        CommandLine line = subcommandsFor(args);
         line.getSubcommands()
                 .values()
                 .forEach(command -> command.<DesignCommand>getCommand().useConsole(console));
@@ -63,7 +59,7 @@ public final class Main {
                 // An @ or a doubled flag is then what it is to any other program.
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler((fault, args) -> badUsage(fault, console))
+                .setParameterExceptionHandler((fault, words) -> badUsage(fault, console))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, console));
     }
 
@@ -85,17 +81,5 @@ public final class Main {
                         ? fault.getMessage()
                         : "steinwire: internal error; please report it with the input: " + fault);
         return Status.BAD_INPUT;
-    }
-
-    /** The version of the bundle that holds the command. */
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() throws IOException {
-            URLConnection source = Main.class.getResource("Main.class").openConnection();
-            String version = source instanceof JarURLConnection jar
-                    ? jar.getMainAttributes().getValue("Bundle-Version")
-                    : "(not packaged)";
-            return new String[] {"Steinwire " + version};
-        }
     }
 }

@@ -101,8 +101,9 @@ public final class NetSolver {
         double min = values[0];
         double max = min;
         for (int i = 1; i < count; i++) {
-            min = Math.min(min, values[i]);
-            max = Math.max(max, values[i]);
+            // Plain comparisons, which are cheaper than Math.min and its care for NaN.
+            min = values[i] < min ? values[i] : min;
+            max = values[i] > max ? values[i] : max;
         }
         return max - min;
     }

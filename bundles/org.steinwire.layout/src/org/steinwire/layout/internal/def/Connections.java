@@ -80,12 +80,17 @@ final class Connections {
         return hasAny;
     }
 
+    /** Looks up the batch's components, ahead of {@link #locate}. Any thread may, as it changes only the batch. */
+    void findCells(NetBatch parsed) {
+        parsed.cells = cells.names().findAll(parsed.components);
+    }
+
     /** Works out the batch's positions, ahead of {@link #connect}. */
     void locate(NetBatch next) {
         batch = next;
         size = batch.components.size();
         hasAny |= size > 0;
-        batchCells = cells.names().findAll(batch.components);
+        batchCells = batch.cells;
         batchLabels = nets.labels().internAll(batch.pins);
         if (kinds.length < size) {
             kinds = new int[batchCells.length];

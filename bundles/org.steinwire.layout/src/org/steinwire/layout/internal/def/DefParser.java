@@ -280,11 +280,12 @@ final class DefParser {
         return switch (section) {
             case VIAS -> readEach(() -> reading.tolerate(in, floorplan::readVia));
             case COMPONENTS ->
-                new Pipeline<>(ComponentBatch::new, components::add).run(in, componentParser::readRecord);
+                new Pipeline<>(ComponentBatch::new, batch -> {}, components::add).run(in, componentParser::readRecord);
             case PINS -> readEach(ports::readRecord);
             case BLOCKAGES -> readEach(() -> reading.tolerate(in, floorplan::readBlockage));
             case SPECIALNETS -> readEach(specialNets::readRecord);
-            case NETS -> new Pipeline<>(NetBatch::new, netBuilder::add).run(in, netParser::readRecord);
+            case NETS ->
+                new Pipeline<>(NetBatch::new, connections::findCells, netBuilder::add).run(in, netParser::readRecord);
         };
     }
 

@@ -27,6 +27,8 @@ final class NetBatch {
 
     final NameBatch pins = new NameBatch(NameBatch.FULL);
     final LongColumn connectionLines = new LongColumn();
+    /** Each connection's cell, once {@link Connections#findCells} has looked them up. */
+    int[] cells;
 
     /** Each segment's start and end, as pairs of x and y, and its layer. */
     final LongColumn segments = new LongColumn();

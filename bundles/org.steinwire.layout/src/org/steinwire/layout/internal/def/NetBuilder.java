@@ -41,6 +41,7 @@ final class NetBuilder {
 
     /** Adds some nets of a batch, each of which may be in the design already. */
     void join(NetBatch batch, Predicate<Slice> isWanted) {
+        connections.findCells(batch);
         connections.locate(batch);
         for (int i = 0; i < batch.names.size(); i++) {
             Slice name = batch.names.get(i);

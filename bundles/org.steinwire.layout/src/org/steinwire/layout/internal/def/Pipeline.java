@@ -22,6 +22,7 @@ final class Pipeline<B> {
     private static final int DEPTH = 8;
 
     private final Supplier<B> newBatch;
+    private final Consumer<B> preparer;
     private final Consumer<B> adder;
     private final List<B> batches = new ArrayList<>();
     /** For each batch, the end of its latest adding. */
@@ -33,9 +34,14 @@ final class Pipeline<B> {
     /** Kept as it is, since wrapping it would need memory when the heap may just have run out. */
     private volatile Throwable failure;
 
-    /** The adder must leave the batch empty, and share no state with the parser but the batch. */
-    Pipeline(Supplier<B> newBatch, Consumer<B> adder) {
+    /**
+     * The adder must leave the batch empty, and change nothing that the parser or the preparer reads but the batch.
+     *
+     * @param preparer works on each batch on the parser's thread, to even out the two threads' loads
+     */
+    Pipeline(Supplier<B> newBatch, Consumer<B> preparer, Consumer<B> adder) {
         this.newBatch = newBatch;
+        this.preparer = preparer;
         this.adder = adder;
     }
 
@@ -58,11 +64,13 @@ final class Pipeline<B> {
             // If both threads have failed, the worker's fault is the earlier in the file, and replaces the parser's.
             finishWork();
         }
+        preparer.accept(batch);
         adder.accept(batch);
         return records;
     }
 
     private B handOver(B full) {
+        preparer.accept(full);
         if (worker == null) {
             worker = Executors.newSingleThreadExecutor(work -> new Thread(work, "Steinwire DEF reader"));
         }

@@ -29,6 +29,9 @@ final class Plausibility {
     /** How far beyond the die's edge pads and bumps may lie, as a share of its longer side. */
     private static final double MARGIN = 0.5;
 
+    /** The cells that are counted at a time. */
+    private static final int RUN = 1024;
+
     private Plausibility() {}
 
     static void check(Netlist netlist, Path file, Warnings warnings) {
@@ -46,10 +49,13 @@ final class Plausibility {
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(cells.count() | 1);
         byte[] counts = new byte[1 << bits];
         boolean hasSuspects = false;
-        for (int cell = 0; cell < cells.count(); cell++) {
-            int bucket = bucket(point(cells, cell, share), bits);
-            counts[bucket] = (byte) Math.min(least, counts[bucket] + 1);
-            hasSuspects |= counts[bucket] == least;
+        int[] buckets = new int[RUN];
+        for (int start = 0; start < cells.count(); start += RUN) {
+            int size = Math.min(RUN, cells.count() - start);
+            for (int i = 0; i < size; i++) {
+                buckets[i] = bucket(point(cells, start + i, share), bits);
+            }
+            hasSuspects |= count(buckets, size, counts, least);
         }
         BitSet heaped = new BitSet();
         if (hasSuspects) {
@@ -64,6 +70,17 @@ final class Plausibility {
             }
         }
         return heaped;
+    }
+
+    /** Counts up to {@code most} in each bucket, and says whether any got there. Its cache misses overlap. */
+    private static boolean count(int[] buckets, int size, byte[] counts, int most) {
+        boolean isFull = false;
+        for (int i = 0; i < size; i++) {
+            if (counts[buckets[i]] == most || ++counts[buckets[i]] == most) {
+                isFull = true;
+            }
+        }
+        return isFull;
     }
 
     /** In single precision, which drops the rounding errors of a centre. */

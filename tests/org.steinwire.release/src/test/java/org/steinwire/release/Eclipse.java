@@ -74,11 +74,18 @@ final class Eclipse {
     }
 
     /** Starts the workbench, and returns the Steiner total of its last design, or else of the sample. */
-    double sampleTotal() throws IOException {
+    double startUpTotal() throws IOException {
+        return total("");
+    }
+
+    /** The same for this design. */
+    double total(String design) throws IOException {
         Path picture = workspace.resolveSibling("picture.png");
         Files.deleteIfExists(picture);
-        Run run =
-                start(List.of("-Dsteinwire.open=", "-Dsteinwire.screenshot=" + picture), "-data", workspace.toString());
+        Run run = start(
+                List.of("-Dsteinwire.open=" + design, "-Dsteinwire.screenshot=" + picture),
+                "-data",
+                workspace.toString());
         Path log = workspace.resolve(".metadata/.log");
         String logged = Files.exists(log) ? Files.readString(log) : "";
         assertFalse(logged.contains("org.steinwire."), logged);

@@ -35,7 +35,7 @@ class InstallTest {
         List<String> stock = eclipse.bundles();
 
         eclipse.install(Eclipse.siteIn(Files.copy(Checkout.CURRENT.siteArchive(), folder.resolve("the site.zip"))));
-        assertEquals(Sample.total(Metric.RECTILINEAR), eclipse.sampleTotal(), Sample.TOLERANCE);
+        assertEquals(Sample.total(Metric.RECTILINEAR), eclipse.startUpTotal(), Sample.TOLERANCE);
 
         eclipse.uninstall();
         assertEquals(stock, eclipse.bundles());

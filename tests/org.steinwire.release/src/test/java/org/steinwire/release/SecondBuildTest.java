@@ -92,13 +92,13 @@ class SecondBuildTest {
         eclipse.install(Eclipse.siteIn(Checkout.CURRENT.siteArchive()));
         Files.createDirectories(eclipse.preferences().getParent());
         Files.writeString(eclipse.preferences(), "eclipse.preferences.version=1\nmetric=euclidean\n");
-        assertEquals(Sample.total(Metric.EUCLIDEAN), eclipse.sampleTotal(), Sample.TOLERANCE);
+        assertEquals(Sample.total(Metric.EUCLIDEAN), eclipse.startUpTotal(), Sample.TOLERANCE);
 
         copy.launch("set-version", LATER_VERSION);
         copy.launch("package");
         eclipse.upgrade(Eclipse.siteIn(copy.root().resolve("target/dist/steinwire-site.zip")));
 
-        assertEquals(Sample.total(Metric.EUCLIDEAN), eclipse.sampleTotal(), Sample.TOLERANCE);
+        assertEquals(Sample.total(Metric.EUCLIDEAN), eclipse.startUpTotal(), Sample.TOLERANCE);
         assertEquals(
                 Set.of(LATER_VERSION),
                 eclipse.bundles().stream()

@@ -43,14 +43,14 @@ class UpgradeTrial {
     void theWorkspaceKeepsItsProjectPreferencesAndView() throws Exception {
         Eclipse eclipse = new Eclipse(folder);
         eclipse.install(Eclipse.siteIn(Path.of(System.getProperty("steinwire.release.site"))));
-        eclipse.sampleTotal();
+        eclipse.startUpTotal();
 
         // What a user would choose. The release then runs again, so that it is the last to have stored all this.
         Path design = eclipse.workspace().resolve("steinwire-sample/sample_routed.def");
         Path settings = Files.writeString(design.resolveSibling("steinwire.properties"), SETTINGS);
         Files.writeString(eclipse.preferences(), PREFERENCES);
         setViewState(eclipse, VIEW.formatted(design));
-        double total = eclipse.sampleTotal();
+        double total = eclipse.total(design.toString());
         Set<String> stored = viewState(eclipse);
         assertTrue(
                 stored.containsAll(List.of("view file=" + design, "net name=clk_core", "viewport x=31.5")),
@@ -76,7 +76,7 @@ class UpgradeTrial {
                         .steiner(),
                 total,
                 Sample.TOLERANCE);
-        assertEquals(total, eclipse.sampleTotal(), Sample.TOLERANCE);
+        assertEquals(total, eclipse.startUpTotal(), Sample.TOLERANCE);
         stored.removeAll(viewState(eclipse));
         assertEquals(Set.of(), stored, "what the view has lost");
         assertEquals(PREFERENCES, Files.readString(eclipse.preferences()));
