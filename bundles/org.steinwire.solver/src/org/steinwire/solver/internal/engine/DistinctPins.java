@@ -1,9 +1,6 @@
 package org.steinwire.solver.internal.engine;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import org.steinwire.solver.internal.geometry.Point;
 import org.steinwire.solver.internal.tree.NddTree;
 import org.steinwire.solver.internal.tree.TreeBuilder;
 
@@ -20,21 +17,18 @@ public final class DistinctPins {
         this.netXs = netXs;
         this.netYs = netYs;
         positionOfPin = new int[pins];
-        int[] first = new int[pins];
-        Map<Point, Integer> seen = new HashMap<>();
+
+        Positions seen = new Positions();
+        seen.clear(pins);
         for (int pin = 0; pin < pins; pin++) {
-            int next = seen.size();
-            Integer known = seen.putIfAbsent(new Point(netXs[pin], netYs[pin]), next);
-            positionOfPin[pin] = known == null ? next : known;
-            if (known == null) {
-                first[next] = pin;
-            }
+            positionOfPin[pin] = seen.add(netXs[pin], netYs[pin]);
         }
-        firstPin = Arrays.copyOf(first, seen.size());
-        xs = new double[firstPin.length];
-        ys = new double[firstPin.length];
-        Arrays.setAll(xs, i -> netXs[firstPin[i]]);
-        Arrays.setAll(ys, i -> netYs[firstPin[i]]);
+        firstPin = new int[seen.size()];
+        for (int pin = pins - 1; pin >= 0; pin--) {
+            firstPin[positionOfPin[pin]] = pin;
+        }
+        xs = Arrays.copyOf(seen.xs(), seen.size());
+        ys = Arrays.copyOf(seen.ys(), seen.size());
     }
 
     public int count() {

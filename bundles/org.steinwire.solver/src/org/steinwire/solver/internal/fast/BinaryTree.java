@@ -3,6 +3,7 @@ package org.steinwire.solver.internal.fast;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.steinwire.solver.internal.fast.Node.Port;
+import org.steinwire.solver.internal.geometry.Geometry;
 
 /**
  * A Steiner tree in which every terminal is a leaf and every Steiner point has three edges, some perhaps of no length.
@@ -10,10 +11,20 @@ import org.steinwire.solver.internal.fast.Node.Port;
  * net to net.
  */
 final class BinaryTree {
+    private final Geometry geometry;
+
+    /** Three points, of which the first becomes their junction. */
+    private final double[] cornerXs = new double[3];
+
+    private final double[] cornerYs = new double[3];
     private Node[] terminals = new Node[0];
     private Node[] steinerPoints = new Node[0];
     private int terminalCount;
     private int steinerCount;
+
+    BinaryTree(Geometry geometry) {
+        this.geometry = geometry;
+    }
 
     /** Starts again with these terminals and no edge. */
     void reset(double[] xs, double[] ys, int count) {
@@ -54,6 +65,42 @@ final class BinaryTree {
         point.y = y;
         point.settled = false;
         return point;
+    }
+
+    /** Joins three ports at a new Steiner point, and returns the length of its edges. */
+    double addJunction(Port a, Port b, Port c) {
+        cornerXs[0] = a.node.x;
+        cornerYs[0] = a.node.y;
+        cornerXs[1] = b.node.x;
+        cornerYs[1] = b.node.y;
+        cornerXs[2] = c.node.x;
+        cornerYs[2] = c.node.y;
+        geometry.placeJunction(cornerXs, cornerYs, 0, 1, 2, 0);
+        Node junction = addSteinerPoint(cornerXs[0], cornerYs[0]);
+        junction.port.link(a);
+        junction.port.next.link(b);
+        junction.port.next.next.link(c);
+        return distance(junction, a.node) + distance(junction, b.node) + distance(junction, c.node);
+    }
+
+    /** Takes out the last terminal with the Steiner point at which it hangs, and returns the length saved. */
+    double removeLastTerminal() {
+        Node terminal = terminals[--terminalCount];
+        Port stem = terminal.port.opposite;
+        Node fork = stem.node;
+        Port a = stem.next.opposite;
+        Port b = stem.next.next.opposite;
+        a.link(b);
+        Node last = steinerPoints[--steinerCount];
+        last.index = fork.index;
+        steinerPoints[last.index] = last;
+        fork.index = steinerCount;
+        steinerPoints[fork.index] = fork;
+        return distance(fork, terminal) + distance(fork, a.node) + distance(fork, b.node) - distance(a.node, b.node);
+    }
+
+    double distance(Node a, Node b) {
+        return geometry.distance(a.x, a.y, b.x, b.y);
     }
 
     /** A port at a terminal's position for one more edge: its own, or that of a new Steiner point on top of it. */

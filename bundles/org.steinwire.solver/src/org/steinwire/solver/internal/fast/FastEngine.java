@@ -10,15 +10,15 @@ public final class FastEngine implements Engine {
     private final Geometry geometry;
     private final WindowSolver exact;
     private final Window wholeNet;
-    private final TreeSearch search;
+    private final NetTerminals terminals = new NetTerminals();
+    private final ClusterSearch search;
     private boolean optimal;
 
     public FastEngine(Geometry geometry, Cancellation cancellation) {
         this.geometry = geometry;
-        MetricMethods methods = MetricMethods.of(geometry);
-        exact = methods.exactSolver().get();
+        exact = MetricMethods.of(geometry).exactSolver().get();
         wholeNet = new Window(exact.capacity());
-        search = new TreeSearch(geometry, exact, methods.allPairsLimit(), cancellation);
+        search = new ClusterSearch(geometry, cancellation);
     }
 
     @Override
@@ -33,7 +33,9 @@ public final class FastEngine implements Engine {
         if (count < 2) {
             return 0;
         }
-        return count <= exact.capacity() ? exact.measure(xs, ys, count, wholeNet) : solve(xs, ys, count);
+        return count <= exact.capacity()
+                ? exact.measure(xs, ys, count, wholeNet)
+                : solve(xs, ys, count).length();
     }
 
     @Override
@@ -41,8 +43,7 @@ public final class FastEngine implements Engine {
         optimal = true;
         tree.reset(xs, ys, count);
         if (count > 1) {
-            solve(xs, ys, count);
-            search.export(tree);
+            terminals.export(solve(xs, ys, count).tree(), tree);
         }
     }
 
@@ -51,9 +52,9 @@ public final class FastEngine implements Engine {
         return optimal;
     }
 
-    private double solve(double[] xs, double[] ys, int count) {
-        double length = search.run(xs, ys, count);
-        optimal = search.wasOptimal();
-        return length;
+    private TreeSearch solve(double[] xs, double[] ys, int count) {
+        TreeSearch result = search.run(terminals.of(xs, ys, count));
+        optimal = result.wasOptimal();
+        return result;
     }
 }

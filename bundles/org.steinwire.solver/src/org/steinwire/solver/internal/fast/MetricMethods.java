@@ -8,11 +8,11 @@ import org.steinwire.solver.internal.geometry.Geometry;
  * The parts of the fast solver that depend on the metric.
  *
  * @param exactSolver makes the solver of small nets and windows
- * @param allPairsLimit the most pins for {@link AllPairsMoves}, or 0 where its rectilinear costs do not apply
+ * @param insertionLimit the most terminals for {@link Insertion}, or 0 where its rectilinear costs do not apply
  */
-record MetricMethods(Supplier<WindowSolver> exactSolver, int allPairsLimit) {
+record MetricMethods(Supplier<WindowSolver> exactSolver, int insertionLimit) {
     private static final Map<Geometry, MetricMethods> BY_GEOMETRY = Map.of(
-            Geometry.RECTILINEAR, new MetricMethods(TableSolver::new, AllPairsMoves.MOST_TERMINALS),
+            Geometry.RECTILINEAR, new MetricMethods(TableSolver::new, Insertion.MOST_TERMINALS),
             Geometry.EUCLIDEAN, new MetricMethods(MelzakSolver::new, 0));
 
     static MetricMethods of(Geometry geometry) {

@@ -30,33 +30,34 @@ final class NeighbourMoves {
         this.geometry = geometry;
     }
 
-    /** The neighbours are those of the pins, from which the spanning tree was made. */
-    void find(PrimTree spanning, Adjacency neighbours, EdgeSubstitution batch) {
+    /** The neighbours are those of the terminals, from which the spanning tree was made. */
+    void find(PrimTree spanning, Adjacency neighbours) {
         tree = spanning;
         reset();
-        for (int step = 1; step < tree.pinCount; step++) {
-            int pin = tree.reached(step);
-            int later = tree.terminal(pin);
-            if (tree.pin(later) == pin) {
-                pass(later);
-            }
-            for (int i = neighbours.start(pin); i < neighbours.start(pin + 1); i++) {
-                int earlier = tree.terminal(neighbours.neighbour(i));
+        for (int later = 1; later < tree.size; later++) {
+            pass(later);
+            int terminal = tree.terminalOfNode[later];
+            for (int i = neighbours.start(terminal); i < neighbours.start(terminal + 1); i++) {
+                int earlier = tree.nodeOfTerminal[neighbours.neighbour(i)];
                 if (earlier < later) {
                     tryPair(earlier, later);
                 }
             }
         }
-        for (int edge = 1; edge < tree.size; edge++) {
-            if (gains[edge] > 0) {
-                batch.offer(edge, joined[edge], dropped[edge], priority(gains[edge]));
-            }
-        }
     }
 
-    /** A double's upper bits rise with its value. */
-    private static int priority(double gain) {
-        return (int) (Double.doubleToRawLongBits(gain) >> Integer.SIZE);
+    /** What the best move that splits an edge gains, or 0 if there is none. */
+    double gain(int edge) {
+        return gains[edge];
+    }
+
+    /** The node that this move joins to the edge. */
+    int joined(int edge) {
+        return joined[edge];
+    }
+
+    int dropped(int edge) {
+        return dropped[edge];
     }
 
     private void reset() {

@@ -1,7 +1,5 @@
 package org.steinwire.solver.internal.fast;
 
-import org.steinwire.solver.internal.geometry.Geometry;
-
 /** A terminal or a Steiner point of a {@link BinaryTree}. */
 final class Node {
     /** The first in the ring of ports: one for a terminal, three for a Steiner point. */
@@ -10,7 +8,7 @@ final class Node {
     final boolean isSteiner;
 
     /** The node's place among the tree's terminals, or among its Steiner points. */
-    final int index;
+    int index;
 
     double x;
     double y;
@@ -44,9 +42,5 @@ final class Node {
             port.next.next = new Port(this);
             port.next.next.next = port;
         }
-    }
-
-    double distanceTo(Node other, Geometry geometry) {
-        return geometry.distance(x, y, other.x, other.y);
     }
 }

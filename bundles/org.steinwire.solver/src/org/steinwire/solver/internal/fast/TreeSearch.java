@@ -1,114 +1,88 @@
 package org.steinwire.solver.internal.fast;
 
-import java.util.Arrays;
 import org.steinwire.solver.internal.engine.Cancellation;
-import org.steinwire.solver.internal.fast.WindowSearch.Effort;
+import org.steinwire.solver.internal.engine.Positions;
+import org.steinwire.solver.internal.fast.Node.Port;
 import org.steinwire.solver.internal.geometry.Geometry;
-import org.steinwire.solver.internal.mst.Adjacency;
-import org.steinwire.solver.internal.mst.SpanningTree;
-import org.steinwire.solver.internal.mst.SpatialOrder;
-import org.steinwire.solver.internal.tree.TreeBuilder;
 
 /**
- * The three steps to a net's tree: span the pins, substitute edges, and solve windows. The tree is a shortest one if
- * the net's distinct positions fit one window.
+ * The two steps to a tree: join the terminals, and solve windows. The tree is a shortest one if the terminals fit one
+ * window.
  */
 final class TreeSearch {
-    /** From about this many pins, a net outgrows the cache. */
-    private static final int HUGE = 8192;
-
-    /** Rectilinear nets of 10 to 128 pins take most of a design's time, so they get one pass of windows. */
-    private static final Effort WIDE_WINDOWS = new Effort(9, 1);
-
-    private static final Effort NARROW_WINDOWS = new Effort(7, 1);
-    private static final int MOST_FOR_WIDE_WINDOWS = 24;
-
-    /** Bounds the work on other nets, whose trees seldom change after the third round. */
+    /** Bounds the work on large nets, whose trees seldom change after the third round. */
     private static final int MOST_ROUNDS = 10;
 
-    private final Effort thorough;
-    private final Cancellation cancellation;
-    private final SpatialOrder spatial = new SpatialOrder();
-    private final int allPairsLimit;
+    private final BinaryTree tree;
+    private final int insertionLimit;
     private final int windowCapacity;
-    private final SpanningTree spanning;
-    private final PrimTree terminals = new PrimTree();
-    private final AllPairsMoves allPairsMoves = new AllPairsMoves();
-    private final NeighbourMoves neighbourMoves;
-    private final EdgeSubstitution substitution;
-    private final BinaryTree tree = new BinaryTree();
+    private final FirstTree insertion = new Insertion();
+    private final FirstTree substitution;
     private final WindowSearch windows;
+    private double[] links = new double[0];
+    private double length;
 
-    /** The net's number for each pin of the last run, or null if they kept their order. */
-    private int[] pinOrder;
-
-    /** Nets of up to {@code allPairsLimit} pins use {@link AllPairsMoves}, which is rectilinear only. */
-    TreeSearch(Geometry geometry, WindowSolver exact, int allPairsLimit, Cancellation cancellation) {
-        this.cancellation = cancellation;
-        this.allPairsLimit = allPairsLimit;
+    TreeSearch(Geometry geometry, Cancellation cancellation) {
+        MetricMethods methods = MetricMethods.of(geometry);
+        WindowSolver exact = methods.exactSolver().get();
+        tree = new BinaryTree(geometry);
+        insertionLimit = methods.insertionLimit();
         windowCapacity = exact.capacity();
-        thorough = new Effort(windowCapacity, MOST_ROUNDS);
-        spanning = geometry.newSpanningTree();
-        neighbourMoves = new NeighbourMoves(geometry);
-        substitution = new EdgeSubstitution(geometry);
+        substitution = new EdgeSubstitution(geometry, cancellation);
         windows = new WindowSearch(geometry, exact, cancellation);
     }
 
-    /** Solves a net of at least one pin, and returns its tree's length. */
-    double run(double[] xs, double[] ys, int count) {
-        if (count < HUGE) {
-            pinOrder = null;
-            return search(xs, ys, count);
+    /** Solves at least one terminal. Those after the first {@code kept} only guide the first tree, and then leave it. */
+    void run(Positions terminals, int kept) {
+        int count = terminals.size();
+        tree.reset(terminals.xs(), terminals.ys(), count);
+        if (links.length < count) {
+            links = new double[count + count / 4];
         }
-        pinOrder = spatial.order(xs, ys, count, 0);
-        return search(inOrder(xs, count), inOrder(ys, count), count);
+        // The nets that are joined by insertion take most of a design's time, so they get one round of windows.
+        boolean inserts = count <= insertionLimit;
+        length = count <= windowCapacity
+                ? joinInOrder()
+                : (inserts ? insertion : substitution).join(terminals, tree, links);
+        while (tree.terminalCount() > kept) {
+            length -= tree.removeLastTerminal();
+        }
+        if (kept > 3) {
+            length -= windows.improve(tree, inserts ? 1 : MOST_ROUNDS);
+        }
     }
 
-    /** Adds the last run's tree to a builder that holds its pins. */
-    void export(TreeBuilder out) {
-        new TreeExport(tree, terminals, pinOrder == null ? pin -> pin : pin -> pinOrder[pin]).write(out);
+    BinaryTree tree() {
+        return tree;
+    }
+
+    double length() {
+        return length;
     }
 
     /** Whether the last run's tree is proven shortest. */
     boolean wasOptimal() {
-        return terminals.size <= windowCapacity;
+        return tree.terminalCount() <= windowCapacity;
     }
 
-    private double[] inOrder(double[] coordinates, int count) {
-        double[] ordered = new double[count];
-        Arrays.setAll(ordered, i -> coordinates[pinOrder[i]]);
-        return ordered;
+    /** As {@link FirstTree#join} gives them. A tree that was optimal has none. */
+    double[] links() {
+        return links;
     }
 
-    private double search(double[] xs, double[] ys, int count) {
-        substitution.reset(count);
-        if (count <= Math.max(allPairsLimit, windowCapacity)) {
-            spanning.build(xs, ys, count);
-            terminals.set(xs, ys, spanning.edges());
-            if (terminals.size > windowCapacity) {
-                allPairsMoves.find(terminals, substitution);
-            } else if (terminals.size == 3) {
-                // Too few for a window. Joining the third terminal to the second edge gives the shortest tree.
-                substitution.offer(2, 1 - terminals.parents[2], 1, 0);
-            }
-        } else {
-            findMovesAmongNeighbours(xs, ys, count);
+    /** Any tree will do for one window to replace. On up to three terminals, this is the shortest. */
+    private double joinInOrder() {
+        if (tree.terminalCount() < 3) {
+            Node last = tree.terminal(tree.terminalCount() - 1);
+            tree.terminal(0).port.link(last.port);
+            return tree.distance(tree.terminal(0), last);
         }
-        double length = substitution.apply(terminals, tree);
-        return terminals.size > 3 ? length - windows.improve(tree, effort(count)) : length;
-    }
-
-    private Effort effort(int count) {
-        if (count > allPairsLimit || terminals.size <= windowCapacity) {
-            return thorough;
+        double total = tree.addJunction(tree.terminal(0).port, tree.terminal(1).port, tree.terminal(2).port);
+        for (int i = 3; i < tree.terminalCount(); i++) {
+            Port previous = tree.terminal(i - 1).port;
+            total -= tree.distance(previous.node, previous.opposite.node);
+            total += tree.addJunction(previous.opposite, previous, tree.terminal(i).port);
         }
-        return terminals.size <= MOST_FOR_WIDE_WINDOWS ? WIDE_WINDOWS : NARROW_WINDOWS;
-    }
-
-    private void findMovesAmongNeighbours(double[] xs, double[] ys, int count) {
-        Adjacency neighbours = spanning.spanNeighbours(xs, ys, count);
-        cancellation.check();
-        terminals.set(xs, ys, spanning.edges());
-        neighbourMoves.find(terminals, neighbours, substitution);
+        return total;
     }
 }

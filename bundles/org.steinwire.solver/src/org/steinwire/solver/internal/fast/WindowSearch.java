@@ -19,45 +19,37 @@ final class WindowSearch {
     private final WindowSolver solver;
     private final Cancellation cancellation;
     private final Window window;
-    private Effort effort;
-
-    /**
-     * How hard to search.
-     *
-     * @param windowTerminals the most terminals in a window
-     * @param rounds the most passes over the tree; if more than one, points beside a change are visited again
-     */
-    record Effort(int windowTerminals, int rounds) {}
+    private final int capacity;
 
     WindowSearch(Geometry geometry, WindowSolver solver, Cancellation cancellation) {
         this.geometry = geometry;
         this.solver = solver;
         this.cancellation = cancellation;
-        window = new Window(solver.capacity());
+        capacity = solver.capacity();
+        window = new Window(capacity);
     }
 
-    /** Shortens a tree of at least four terminals, and returns by how much. */
-    double improve(BinaryTree tree, Effort allowed) {
-        effort = allowed;
+    /** Shortens a tree of at least four terminals, and returns by how much. Later rounds visit the points beside a change. */
+    double improve(BinaryTree tree, int rounds) {
         // Where one window holds the whole tree, the least gain matters, since the result is then called optimal.
-        double worthwhile = 1 - (tree.terminalCount() <= effort.windowTerminals ? Tolerance.ROUNDING : LEAST_GAIN);
+        double worthwhile = 1 - (tree.terminalCount() <= capacity ? Tolerance.ROUNDING : LEAST_GAIN);
         double gain = 0;
         double gainBefore = -1;
-        for (int round = 0; gain > gainBefore && round < effort.rounds; round++) {
+        for (int round = 0; gain > gainBefore && round < rounds; round++) {
             gainBefore = gain;
             for (int index = 0; index < tree.steinerCount(); index++) {
                 if ((index + 1) % POINTS_PER_CANCELLATION_CHECK == 0) {
                     cancellation.check();
                 }
                 if (!tree.steinerPoint(index).settled) {
-                    gain += improveAround(tree.steinerPoint(index), worthwhile);
+                    gain += improveAround(tree.steinerPoint(index), worthwhile, rounds > 1);
                 }
             }
         }
         return gain;
     }
 
-    private double improveAround(Node seed, double worthwhile) {
+    private double improveAround(Node seed, double worthwhile, boolean revisit) {
         double before = open(seed);
         double limit = before * worthwhile;
         double after = solver.shortest(window, limit);
@@ -66,7 +58,7 @@ final class WindowSearch {
         }
         solver.describe(window);
         replace();
-        if (effort.rounds > 1) {
+        if (revisit) {
             unsettleNeighbours();
         }
         return before - after;
@@ -86,8 +78,8 @@ final class WindowSearch {
             from.settled = true;
             do {
                 Node to = port.opposite.node;
-                length += from.distanceTo(to, geometry);
-                if (to.isSteiner && terminalCount < effort.windowTerminals) {
+                length += geometry.distance(from.x, from.y, to.x, to.y);
+                if (to.isSteiner && terminalCount < capacity) {
                     last = last.next;
                     last.port = port.opposite;
                     terminalCount++;

@@ -36,7 +36,7 @@ final class DensePrim {
     }
 
     /** A cost's bits without the last ones. It rounds up, so that only a repeated point costs nothing. */
-    static long rounded(double cost) {
+    private static long rounded(double cost) {
         return Double.doubleToRawLongBits(cost) + NUMBER_MASK & ~NUMBER_MASK;
     }
 

@@ -25,11 +25,6 @@ public final class SpanningTree {
         return new SpanningTree(Norm.EUCLIDEAN);
     }
 
-    /** A rectilinear length rounded in its last bits, as {@link #build} sees it when it orders a small net's edges. */
-    public static double asCompared(double length) {
-        return Double.longBitsToDouble(DensePrim.rounded(length));
-    }
-
     /** Spans the first {@code count} points, and returns the tree's length. */
     public double build(double[] xs, double[] ys, int count) {
         edges.clear();
