@@ -21,13 +21,15 @@ public record Fitter(Optional<Weights> prior) {
 
     private static final double TOTAL_PULL = 2;
     private static final double PRIOR_PULL = 0.3;
-    private static final double UNIFORM_PULL = 0.003;
 
     /** Only enough to share a weight evenly between terms that a design cannot tell apart. */
     private static final double SLIGHT_PULL = 1e-3;
 
     /** Estimates of this kind are off by about a tenth, which makes that the unit of error. */
     private static final double USUAL_ERROR = 0.1;
+
+    /** Keeps a design that the Steiner trees fit exactly from outweighing all others. */
+    private static final double LEAST_ERROR = 0.01;
 
     /** The calibration is for the first design's technology. */
     public Calibration fit(List<Specimen> specimens) {
@@ -48,7 +50,7 @@ public record Fitter(Optional<Weights> prior) {
         Regression regression = new Regression(Formula.LENGTH);
         for (Specimen specimen : specimens) {
             double steinerError = sum(specimen.samples(), sample -> Math.abs(sample.steiner() - sample.routed()));
-            double scale = Math.max(steinerError, SLIGHT_PULL * sum(specimen.samples(), Sample::routed));
+            double scale = Math.max(steinerError, LEAST_ERROR * sum(specimen.samples(), Sample::routed));
             regression.add(
                     specimen.samples(),
                     sample -> sample.routed() - sample.terms().routeLength(),
@@ -106,7 +108,7 @@ public record Fitter(Optional<Weights> prior) {
                 formula, term -> term == Term.HORIZONTAL || term == Term.VERTICAL ? perLength.getAverage() : 0);
         return perLength.getCount() == 0
                 ? Optional.empty()
-                : Optional.of(regression.solve(new Regression.Aim(0.5, TOTAL_PULL, UNIFORM_PULL), uniform));
+                : Optional.of(regression.solve(new Regression.Aim(0.5, TOTAL_PULL, SLIGHT_PULL), uniform));
     }
 
     private static Weights nothing(Formula formula) {

@@ -78,8 +78,12 @@ final class Regression {
                         .mapToDouble(group -> group.sums()[term])
                         .average()
                         .orElseThrow();
-                normal[i][i] += aim.priorPull() * reach * reach;
-                normal[i][size] += aim.priorPull() * reach * reach * start[i];
+                // A term that these designs hardly have may matter in others, so its weight is held by its range too.
+                double width =
+                        formula.ranges().get(i).most() - formula.ranges().get(i).least();
+                double pull = aim.priorPull() * (reach * reach + 1 / (width * width));
+                normal[i][i] += pull;
+                normal[i][size] += pull * start[i];
             }
             descend(normal, weights);
         }

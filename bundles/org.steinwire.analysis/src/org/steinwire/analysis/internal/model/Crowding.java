@@ -3,21 +3,17 @@ package org.steinwire.analysis.internal.model;
 import org.steinwire.analysis.internal.route.GlobalRoute;
 import org.steinwire.analysis.internal.route.TileSums;
 import org.steinwire.analysis.internal.route.Tiles;
-import org.steinwire.layout.Design;
 
 /**
  * How crowded each part of the die is, from 0 for empty towards 1. The figures level off, as a wire has only two
  * neighbours however many pass near it, and so no term can grow without bound in a design unlike those of its fit.
  */
 public final class Crowding {
-    /** The pins in a tile of 15 by 15 pitches that count as 1 before levelling off. */
-    private static final double PINS_PER_SQUARE_PITCH = 4.0 / (15 * 15);
 
     private final GlobalRoute route;
     private final TileSums horizontalUse;
     private final TileSums verticalUse;
     private final TileSums density;
-    private final TileSums pins;
 
     public Crowding(GlobalRoute route) {
         this.route = route;
@@ -30,13 +26,6 @@ public final class Crowding {
                 tile -> levelled(pitch
                         * (route.wires(Tiles.gate(tile, true)) / tiles.height()
                                 + route.wires(Tiles.gate(tile, false)) / tiles.width())));
-        Design design = route.design();
-        int[] counts = new int[tiles.size()];
-        for (int pin = 0; pin < design.pinCount(); pin++) {
-            counts[tiles.at(design.pinX(pin), design.pinY(pin))]++;
-        }
-        double full = PINS_PER_SQUARE_PITCH * tiles.width() * tiles.height() / (pitch * pitch);
-        pins = new TileSums(tiles, tile -> levelled(counts[tile] / full));
     }
 
     GlobalRoute route() {
@@ -51,10 +40,6 @@ public final class Crowding {
     /** The wires of both directions per pitch. */
     TileSums density() {
         return density;
-    }
-
-    TileSums pins() {
-        return pins;
     }
 
     private double use(int gate) {

@@ -19,16 +19,10 @@ public enum Formula {
     /** What nine nets in ten stay within, above the predicted length. */
     MARGIN(Term.NET, Term.JOGS, Term.FAST_PATHS, Term.BRANCHES, Term.CROWDED_JOGS, Term.DETOUR),
     /** In fF. */
-    CAPACITANCE(Term.HORIZONTAL, Term.VERTICAL, Term.SHORT_WIRE, Term.DENSE_WIRE, Term.BUSY_WIRE, Term.OVER_PINS),
+    CAPACITANCE(Term.HORIZONTAL, Term.VERTICAL, Term.CELL_PINS, Term.DENSE_WIRE, Term.BUSY_WIRE),
     /** In ohms. */
     RESISTANCE(
-            Term.HORIZONTAL,
-            Term.VERTICAL,
-            Term.SHORT_WIRE,
-            Term.CELL_PINS,
-            Term.HORIZONTAL_RUNS,
-            Term.VERTICAL_RUNS,
-            Term.CROWDED_JOGS);
+            Term.HORIZONTAL, Term.VERTICAL, Term.CELL_PINS, Term.HORIZONTAL_RUNS, Term.VERTICAL_RUNS, Term.BUSY_JOGS);
 
     private final List<Range> ranges;
 

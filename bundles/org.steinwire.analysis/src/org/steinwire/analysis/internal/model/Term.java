@@ -25,24 +25,23 @@ public enum Term {
     CROWDED_JOGS,
     /** The length where the tracks are full. */
     CROWDED,
+    /** The jogs, by how full the tracks are. A wire changes layer to pass others. */
+    BUSY_JOGS,
     /** The length that obstacles add. */
     DETOUR,
     /** The number of pins on standard cells, each of which needs vias to climb from the lowest layer. */
     CELL_PINS,
-    /** The number of horizontal runs long enough to change layer for. */
+    /** The number of horizontal runs long enough to change layer for. A run costs the same however long it then is. */
     HORIZONTAL_RUNS,
     VERTICAL_RUNS,
     /** This and the terms after it are parts of the predicted length. */
     HORIZONTAL,
     VERTICAL,
-    /** The length in edges too short to climb to the upper layers. */
-    SHORT_WIRE,
+
     /** The length, by how much other wire lies around it. */
     DENSE_WIRE,
     /** The length, by how full the tracks in its direction are. */
-    BUSY_WIRE,
-    /** The horizontal length, by how many pins lie under it. */
-    OVER_PINS;
+    BUSY_WIRE;
 
     static final int COUNT = values().length;
 

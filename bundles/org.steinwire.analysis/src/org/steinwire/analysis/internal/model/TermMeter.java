@@ -15,9 +15,6 @@ public final class TermMeter {
     /** Half of the runs of this many pitches get a layer of their own. */
     private static final double RUN_PITCHES = 8;
 
-    /** Half of an edge of this many pitches lies on the upper layers. */
-    private static final double LONG_PITCHES = 200;
-
     private final Crowding crowding;
     private final GlobalRoute global;
     private final Design design;
@@ -85,15 +82,15 @@ public final class TermMeter {
         double jogs = Math.sqrt(length * pitch);
         terms.add(Term.JOGS, jogs);
         terms.add(Term.CROWDED_JOGS, jogs * fullness * (1 - share(Math.min(width, height), STRAIGHT_PITCHES)));
+        terms.add(Term.BUSY_JOGS, jogs * use);
         terms.add(Term.CROWDED, length * fullness);
         terms.add(Term.HORIZONTAL_RUNS, share(width, RUN_PITCHES));
         terms.add(Term.VERTICAL_RUNS, share(height, RUN_PITCHES));
         terms.add(Term.HORIZONTAL, width);
         terms.add(Term.VERTICAL, height);
-        terms.add(Term.SHORT_WIRE, length * (1 - share(length, LONG_PITCHES)));
+
         terms.add(Term.DENSE_WIRE, length * crowding.density().mean(left, bottom, right, top));
         terms.add(Term.BUSY_WIRE, busy);
-        terms.add(Term.OVER_PINS, width * crowding.pins().mean(left, bottom, right, top));
     }
 
     /** Rises from 0 towards 1 with the length, and is a half at so many pitches. */

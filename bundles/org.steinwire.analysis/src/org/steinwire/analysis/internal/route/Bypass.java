@@ -1,7 +1,10 @@
 package org.steinwire.analysis.internal.route;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Leads the edges of net after net around closed gates. Each net sees the wires of those before it. */
@@ -9,15 +12,22 @@ final class Bypass {
     /** A pin this many tiles inside an obstacle is still at its edge, as far as tiles can tell. */
     private static final int EDGE_TILES = 2;
 
+    /** In a net that meets an obstacle, an edge of more tiles is laid tile by tile, so that a detour can end on it. */
+    private static final int SHORT_TILES = 4;
+
+    /** A detour also looks for the nearest of this many pins that were joined last. */
+    private static final int RECENT_PINS = 32;
+
     private final Tiles tiles;
     private final FreeTracks tracks;
     private final Regions regions;
     private final Maze maze;
     private final Route laid = new Route();
-    /** For each tile that the net's detours pass, a node there. A later detour may end on it. */
+    /** For each tile that the net's pins and detours lie in, a node there. A later detour may end on it. */
     private final Map<Integer, Integer> passed = new HashMap<>();
 
     private final BitSet isPassed = new BitSet();
+    private final List<Integer> joinedPins = new ArrayList<>();
     private int walledPin;
 
     /** Takes over {@code wires}, the number at each gate of those that need no detour. */
@@ -33,6 +43,7 @@ final class Bypass {
         walledPin = Route.NONE;
         passed.keySet().forEach(isPassed::clear);
         passed.clear();
+        joinedPins.clear();
         laid.clear(route.pins());
         for (int node = 0; node < route.size(); node++) {
             laid.add(route.x(node), route.y(node));
@@ -48,6 +59,10 @@ final class Bypass {
             if (isKept && anchor != node) {
                 join(node, anchor);
             }
+            if (node < route.pins()) {
+                joinedPins.add(node);
+                mark(tileOf(node), node);
+            }
         }
         copyTidily(route);
     }
@@ -57,19 +72,34 @@ final class Bypass {
         return walledPin;
     }
 
+    /** Whether an edge of a net that meets an obstacle stays as it is. */
+    static boolean isLeftAlone(FreeTracks tracks, double x1, double y1, double x2, double y2) {
+        Tiles tiles = tracks.tiles();
+        return tiles.steps(tiles.at(x1, y1), tiles.at(x2, y2)) <= SHORT_TILES && tracks.isClear(x1, y1, x2, y2);
+    }
+
+    private void mark(int tile, int node) {
+        passed.put(tile, node);
+        isPassed.set(tile);
+    }
+
+    private int nearestPinTile(int tile) {
+        return joinedPins.subList(Math.max(0, joinedPins.size() - RECENT_PINS), joinedPins.size()).stream()
+                .map(this::tileOf)
+                .min(Comparator.comparingInt(other -> tiles.steps(tile, other)))
+                .orElseThrow();
+    }
+
     private void join(int node, int anchor) {
         int start = tileOf(node);
         int goal = tileOf(anchor);
-        if (tracks.isClear(laid.x(node), laid.y(node), laid.x(anchor), laid.y(anchor))) {
+        if (isLeftAlone(tracks, laid.x(node), laid.y(node), laid.x(anchor), laid.y(anchor))) {
             laid.hang(node, anchor);
         } else if (regions.areJoined(start, goal)) {
-            follow(maze.lay(start, goal, isPassed::get), node, anchor, goal);
+            follow(maze.lay(start, goal, nearestPinTile(start), isPassed::get), node, anchor, goal);
         } else if (depth(start) <= EDGE_TILES && depth(goal) <= EDGE_TILES) {
-            follow(
-                    maze.lay(regions.shore(start), regions.shore(goal), isPassed::get),
-                    node,
-                    anchor,
-                    regions.shore(goal));
+            int shore = regions.shore(goal);
+            follow(maze.lay(regions.shore(start), shore, nearestPinTile(start), isPassed::get), node, anchor, shore);
         } else {
             int walled = depth(start) > depth(goal) ? node : anchor;
             while (walled >= laid.pins()) {
@@ -104,8 +134,7 @@ final class Bypass {
                 int next = laid.add(
                         isHorizontal ? tiles.x(way[i], 0.5) : line, isHorizontal ? line : tiles.y(way[i], 0.5));
                 laid.hang(next, last);
-                passed.put(way[i], next);
-                isPassed.set(way[i]);
+                mark(way[i], next);
                 last = next;
             }
             runStart = runEnd;

@@ -55,6 +55,7 @@ public final class GlobalRoute {
             routes.forEachEdge(net, crossings);
         }
         wires = crossings.byGate();
+        Spill.sideways(tracks, wires);
     }
 
     public Design design() {
@@ -111,10 +112,13 @@ public final class GlobalRoute {
         for (int net = 0; net < design.netCount(); net++) {
             int current = net;
             routes.forEachEdge(net, (x1, y1, x2, y2) -> {
-                if (tracks.isClear(x1, y1, x2, y2)) {
-                    clear.visit(x1, y1, x2, y2);
-                } else {
+                if (!tracks.isClear(x1, y1, x2, y2)) {
                     blocked.set(current);
+                }
+            });
+            routes.forEachEdge(net, (x1, y1, x2, y2) -> {
+                if (!blocked.get(current) || Bypass.isLeftAlone(tracks, x1, y1, x2, y2)) {
+                    clear.visit(x1, y1, x2, y2);
                 }
             });
         }

@@ -27,6 +27,8 @@ final class Maze {
     private final int[] visits;
 
     private int search;
+    private int goal;
+    private int otherGoal;
     /** A binary heap of tiles, each below the bits of its estimated cost. */
     private long[] heap = new long[64];
 
@@ -43,19 +45,22 @@ final class Maze {
     }
 
     /**
-     * Lays a wire towards a goal in the same region, and stops early at a tile that {@code isEnd}.
+     * Lays a wire towards the nearer of two goals, the first of which is in the same region. It stops early at a tile
+     * that {@code isEnd}.
      *
      * @return the wire's tiles, from its end back to {@code start}
      */
-    int[] lay(int start, int goal, IntPredicate isEnd) {
+    int[] lay(int start, int first, int second, IntPredicate isEnd) {
+        goal = first;
+        otherGoal = second;
         search += 2;
         waiting = 0;
-        reach(start, -1, 0, goal);
+        reach(start, -1, 0);
         int tile = pop();
         for (; tile != goal && !isEnd.test(tile); tile = pop()) {
             if (visits[tile] == search) {
                 visits[tile]++;
-                expand(tile, goal);
+                expand(tile);
             }
         }
         int[] way = IntStream.iterate(tile, step -> step >= 0, step -> previous[step])
@@ -66,7 +71,7 @@ final class Maze {
         return way;
     }
 
-    private void expand(int tile, int goal) {
+    private void expand(int tile) {
         for (int side = 0; side < 4; side++) {
             int next = tiles.beside(tile, side);
             int gate = next < 0 ? -1 : tiles.between(tile, next);
@@ -75,18 +80,18 @@ final class Maze {
                 boolean bends = previous[tile] >= 0 && tile - previous[tile] != next - tile;
                 double cost = costs[tile] + 1 + TOLL * excess + (bends ? BEND : 0);
                 if (visits[next] < search || cost < costs[next]) {
-                    reach(next, tile, cost, goal);
+                    reach(next, tile, cost);
                 }
             }
         }
     }
 
-    private void reach(int tile, int from, double cost, int goal) {
+    private void reach(int tile, int from, double cost) {
         visits[tile] = search;
         costs[tile] = (float) cost;
         previous[tile] = from;
-        long entry =
-                (long) Float.floatToIntBits((float) (cost + HASTE * tiles.steps(tile, goal))) << Integer.SIZE | tile;
+        int steps = Math.min(tiles.steps(tile, goal), tiles.steps(tile, otherGoal));
+        long entry = (long) Float.floatToIntBits((float) (cost + HASTE * steps)) << Integer.SIZE | tile;
         if (waiting == heap.length) {
             heap = Arrays.copyOf(heap, 2 * waiting);
         }
