@@ -73,7 +73,7 @@
       <commandParameter id="file" name="File" optional="true"/>
     </command>
     <command id="org.steinwire.ui.commands.export" categoryId="org.steinwire.ui.commands" name="Export Estimate..."
-      description="Save the estimate as a report, a picture or a table"
+      description="Save the estimate as a report, a picture, a table or SPEF"
       defaultHandler="org.steinwire.ui.internal.layout.ExportHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
@@ -167,6 +167,20 @@
       defaultHandler="org.steinwire.ui.internal.compare.ExportChangesHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
+    <command id="org.steinwire.ui.commands.showPredicted" categoryId="org.steinwire.ui.commands" name="Show Predicted Wires"
+      description="Show the wires that a router is expected to lay, with pin shapes and blockages"
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler:PREDICTED"/>
+    <command id="org.steinwire.ui.commands.showDemand" categoryId="org.steinwire.ui.commands" name="Heat Map of Wire Demand"
+      description="Colour the heat map by the Steiner trees' wire per area, not by track use"
+      defaultHandler="org.steinwire.ui.internal.layout.ToggleHandler:DEMAND"/>
+    <command id="org.steinwire.ui.commands.calibrate" categoryId="org.steinwire.ui.commands" name="Calibrate from This Design..."
+      description="Fit the prediction to the routed design, and save it in steinwire.properties"
+      defaultHandler="org.steinwire.ui.internal.commands.CalibrateHandler">
+      <commandParameter id="file" name="File" optional="true"/>
+    </command>
+    <command id="org.steinwire.ui.commands.listSurprises" categoryId="org.steinwire.ui.commands" name="List Surprises"
+      description="List the nets that the router made clearly longer than predicted"
+      defaultHandler="org.steinwire.ui.internal.nets.SurprisesHandler"/>
     <command id="org.steinwire.ui.commands.stepBack" categoryId="org.steinwire.ui.commands" name="Step Back"
       description="Show the solver's previous step" defaultHandler="org.steinwire.ui.internal.steps.StepHandler"/>
     <command id="org.steinwire.ui.commands.stepForward" categoryId="org.steinwire.ui.commands" name="Step Forward"
@@ -183,6 +197,8 @@
         tooltip="Show Minimum Spanning Trees"/>
       <command commandId="org.steinwire.ui.commands.showSteiner" label="Steiner" icon="icons/steiner.svg" style="toggle" mode="FORCE_TEXT"
         tooltip="Show Steiner Trees"/>
+      <command commandId="org.steinwire.ui.commands.showPredicted" label="Predicted" icon="icons/predicted.svg"
+        style="toggle" mode="FORCE_TEXT" tooltip="Show Predicted Wires, Pin Shapes and Blockages"/>
       <command commandId="org.steinwire.ui.commands.showRouted" label="Routed" icon="icons/routed.svg" style="toggle" mode="FORCE_TEXT"
         tooltip="Show Routed Wires"/>
       <command commandId="org.steinwire.ui.commands.showHeat" label="Heat" icon="icons/heat.svg" style="toggle" mode="FORCE_TEXT"
@@ -229,11 +245,14 @@
         <command commandId="org.steinwire.ui.commands.heatDirection" label="Vertical Wires" style="radio">
           <parameter name="org.eclipse.ui.commands.radioStateParameter" value="vertical"/>
         </command>
+        <separator name="kind" visible="true"/>
+        <command commandId="org.steinwire.ui.commands.showDemand" label="Wire Demand, Not Track Use" style="toggle"/>
       </menu>
       <separator name="files" visible="true"/>
       <command commandId="org.steinwire.ui.commands.find"/>
       <command commandId="org.steinwire.ui.commands.open" icon="icons/open.svg"/>
       <command commandId="org.steinwire.ui.commands.addLef"/>
+      <command commandId="org.steinwire.ui.commands.calibrate"/>
       <command commandId="org.eclipse.ui.file.refresh"/>
       <command commandId="org.steinwire.ui.commands.export" icon="icons/export.svg"/>
     </menuContribution>
@@ -264,6 +283,7 @@
     <menuContribution locationURI="toolbar:org.steinwire.ui.views.nets">
       <command commandId="org.steinwire.ui.commands.zoomToSelection" icon="icons/zoom-selection.svg"/>
       <command commandId="org.steinwire.ui.commands.goToSource" icon="icons/source.svg"/>
+      <command commandId="org.steinwire.ui.commands.listSurprises" icon="icons/surprise.svg"/>
       <command commandId="org.steinwire.ui.commands.columns" icon="icons/columns.svg"/>
       <command commandId="org.steinwire.ui.commands.exportNets" icon="icons/export.svg"/>
     </menuContribution>
@@ -273,6 +293,7 @@
       <separator name="edit" visible="true"/>
       <command commandId="org.eclipse.ui.edit.copy"/>
       <command commandId="org.eclipse.ui.edit.selectAll"/>
+      <command commandId="org.steinwire.ui.commands.listSurprises" icon="icons/surprise.svg"/>
       <command commandId="org.steinwire.ui.commands.columns" icon="icons/columns.svg"/>
       <command commandId="org.steinwire.ui.commands.exportNets" icon="icons/export.svg"/>
       <separator name="additions" visible="true"/>
@@ -382,6 +403,8 @@
     <key sequence="M" commandId="org.steinwire.ui.commands.showMst"
       contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="S" commandId="org.steinwire.ui.commands.showSteiner"
+      contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="P" commandId="org.steinwire.ui.commands.showPredicted"
       contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="R" commandId="org.steinwire.ui.commands.showRouted"
       contextId="org.steinwire.ui.contexts.drawing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

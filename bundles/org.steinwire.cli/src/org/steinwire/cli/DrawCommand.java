@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.congestion.BinMap;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.congestion.Direction;
+import org.steinwire.analysis.internal.congestion.TrackMap;
+import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.settings.Setting;
 import org.steinwire.analysis.internal.trees.TreeConsumer;
@@ -35,7 +38,7 @@ final class DrawCommand extends DesignCommand {
             description = "The picture, ending in .svg or .png; - writes SVG to standard output.")
     private Path output;
 
-    @Option(names = "--congestion", description = "Draw the heat map of wire demand.")
+    @Option(names = "--congestion", description = "Draw the heat map of wire demand, or with --predict of track use.")
     private boolean congestion;
 
     @Option(
@@ -65,10 +68,17 @@ final class DrawCommand extends DesignCommand {
         Estimate estimate = analysis.estimate();
         boolean isHeated = congestion || direction.isPresent();
         Congestion.Collector demand = new Congestion.Collector(estimate);
-        List<TreeConsumer> others = isHeated ? List.of(demand) : List.of();
-        LayoutPicture picture = analysis.settings().all(Setting.NET).isEmpty()
-                ? LayoutPicture.of(LayoutIndex.overview(estimate, workers(), others, progress), new int[0])
-                : LayoutPicture.of(new LayoutIndex(estimate, workers(), others, progress), estimate.nets());
-        return isHeated ? picture.withHeat(new HeatMap(demand.finish(), direction.orElse(Direction.BOTH))) : picture;
+        Optional<Forecast> forecast = analysis.table().forecast();
+        List<TreeConsumer> others = isHeated && forecast.isEmpty() ? List.of(demand) : List.of();
+        boolean isWhole = analysis.settings().all(Setting.NET).isEmpty();
+        LayoutIndex index = isWhole && forecast.isEmpty()
+                ? LayoutIndex.overview(estimate, workers(), others, progress)
+                : new LayoutIndex(estimate, workers(), others, progress);
+        LayoutPicture picture = LayoutPicture.of(index.with(forecast), isWhole ? new int[0] : estimate.nets());
+        if (!isHeated) {
+            return picture;
+        }
+        BinMap map = forecast.isPresent() ? new TrackMap(estimate, forecast.get()) : demand.finish();
+        return picture.withHeat(new HeatMap(map, direction.orElse(Direction.BOTH)));
     }
 }

@@ -1,15 +1,14 @@
 package org.steinwire.cli;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.work.Stage;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Progress;
 import org.steinwire.render.internal.export.HtmlReport;
-import org.steinwire.render.internal.index.LayoutIndex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,10 +29,7 @@ final class ReportCommand extends DesignCommand {
     @Override
     Outcome work(Progress progress) throws LayoutException {
         Analysis analysis = analyze(file, List.of(), new Stage(progress, 0, ANALYSIS_SHARE));
-        Congestion.Collector demand = new Congestion.Collector(analysis.estimate());
-        LayoutIndex index = LayoutIndex.overview(
-                analysis.estimate(), workers(), List.of(demand), new Stage(progress, ANALYSIS_SHARE, 1));
-        Congestion congestion = demand.finish();
-        return new Outcome(analysis, out -> HtmlReport.write(analysis, index, congestion, out));
+        String page = HtmlReport.page(analysis, workers(), new Stage(progress, ANALYSIS_SHARE, 1));
+        return new Outcome(analysis, out -> out.write(page.getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -3,7 +3,6 @@ package org.steinwire.analysis.internal.columns;
 import java.util.Optional;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.forecast.Forecast;
-import org.steinwire.analysis.internal.forecast.Forecaster;
 
 /** What must be so, or be worked out, for a column to have figures. */
 public enum Need {
@@ -26,7 +25,7 @@ public enum Need {
             case RIGHT_ANGLES ->
                 estimate.metric().isAxisParallel() ? Optional.empty() : Optional.of("the metric is not rectilinear");
             case TREES -> Optional.empty();
-            case PREDICTION -> Forecaster.obstacle(estimate.design());
+            case PREDICTION -> table.unpredictable();
             case PARASITICS ->
                 table.forecast()
                         .filter(forecast -> forecast.parasiticsSource().isEmpty())

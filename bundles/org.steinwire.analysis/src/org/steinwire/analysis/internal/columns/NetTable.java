@@ -5,8 +5,10 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.forecast.Forecast;
+import org.steinwire.analysis.internal.forecast.Forecaster;
 import org.steinwire.analysis.internal.trees.TreeFigures;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
@@ -20,7 +22,15 @@ public final class NetTable {
     private final Optional<Forecast> forecast;
     private final Set<NetColumn> filled = EnumSet.noneOf(NetColumn.class);
 
-    private NetTable(Estimate estimate, Optional<TreeFigures> trees, Optional<Forecast> forecast) {
+    /** Telling takes a pass over the pins, so it is done once, and only if someone asks. */
+    private final AtomicReference<Optional<String>> unpredictable;
+
+    private NetTable(
+            Estimate estimate,
+            Optional<TreeFigures> trees,
+            Optional<Forecast> forecast,
+            AtomicReference<Optional<String>> unpredictable) {
+        this.unpredictable = unpredictable;
         this.forecast = forecast;
         this.estimate = estimate;
         this.trees = trees;
@@ -35,19 +45,20 @@ public final class NetTable {
 
     /** The table of the columns that take no further work. */
     public static NetTable of(Estimate estimate) {
-        return new NetTable(estimate, Optional.empty(), Optional.empty());
+        return new NetTable(estimate, Optional.empty(), Optional.empty(), new AtomicReference<>());
     }
 
     /** This table with the trees measured, if one of the columns waits for that. */
     public NetTable withTreesFor(Collection<NetColumn> columns, Workers workers, Progress progress) {
         return trees.isEmpty() && waitsFor(Need.TREES, columns)
-                ? new NetTable(estimate, Optional.of(TreeFigures.of(estimate, workers, progress)), forecast)
+                ? new NetTable(
+                        estimate, Optional.of(TreeFigures.of(estimate, workers, progress)), forecast, unpredictable)
                 : this;
     }
 
     /** This table with a forecast of its design. A forecast holds for any metric, solver and choice of nets. */
     public NetTable with(Forecast made) {
-        return new NetTable(estimate, trees, Optional.of(made));
+        return new NetTable(estimate, trees, Optional.of(made), unpredictable);
     }
 
     /** Whether one of the columns has this need, and has no figures yet but could have. */
@@ -78,6 +89,13 @@ public final class NetTable {
     /** The usual columns that have figures, and then these. */
     public List<NetColumn> usualAnd(List<NetColumn> added) {
         return NetColumn.join(NetColumn.USUAL.stream().filter(this::has).toList(), added);
+    }
+
+    Optional<String> unpredictable() {
+        if (unpredictable.get() == null) {
+            unpredictable.set(Forecaster.obstacle(design()));
+        }
+        return unpredictable.get();
     }
 
     String driverName(int net) {

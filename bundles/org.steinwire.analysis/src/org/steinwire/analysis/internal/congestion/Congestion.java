@@ -22,7 +22,7 @@ import org.steinwire.layout.WireVisitor;
 import org.steinwire.solver.SteinerTree;
 
 /** The length of wire that an estimate's trees put in each bin. Over all bins it is their rectilinear length. */
-public final class Congestion {
+public final class Congestion implements BinMap {
     private final Estimate estimate;
     private final BinGrid grid;
     private final double[] horizontal;
@@ -68,6 +68,7 @@ public final class Congestion {
         return collector.finish();
     }
 
+    @Override
     public BinGrid grid() {
         return grid;
     }
@@ -78,12 +79,23 @@ public final class Congestion {
     }
 
     /** The wire in a bin per area, which is also the number of tracks it needs per unit of width. */
-    public double density(int bin, Direction direction) {
+    @Override
+    public double value(int bin, Direction direction) {
         return demand(bin, direction) / grid.binWidth() / grid.binHeight();
     }
 
-    /** The unit of {@link #density}, for people. */
-    public String densityUnit() {
+    @Override
+    public String title(Direction direction) {
+        return direction.title();
+    }
+
+    @Override
+    public double fullScale(Direction direction) {
+        return value(hottestBin(direction), direction);
+    }
+
+    @Override
+    public String unit() {
         String unit = Figures.unit(estimate.design().unit());
         return unit + "/" + unit + "\u00b2";
     }
@@ -93,6 +105,7 @@ public final class Congestion {
     }
 
     /** The nets with wire in a bin, from the one with most down. It builds the trees of the nets around the bin. */
+    @Override
     public int[] netsIn(int bin, Direction direction, BooleanSupplier cancelled) {
         Box box = grid.boxOf(bin);
         int[] near = NetLists.matching(estimate.nets(), net -> reaches(net, box));

@@ -53,6 +53,13 @@ public record Analysis(
         return settings().chosen(Setting.GROUP_BY).map(by -> by.of(estimate()));
     }
 
+    /** The columns that the settings add, after the predicted length if there is one, asked for or not. */
+    public List<NetColumn> furtherColumns() {
+        return NetColumn.join(
+                table.has(NetColumn.PREDICTED) ? List.of(NetColumn.PREDICTED) : List.of(),
+                settings().addedColumns());
+    }
+
     /** Says what the prediction rests on, if there is one. */
     public Optional<String> sources() {
         boolean showsParasitics = NetColumn.join(

@@ -55,6 +55,16 @@ public record SettingsFile(Path file, Settings settings, List<Diagnostic> warnin
         return file;
     }
 
+    /** Names a calibration in the design's settings file, in place of any other, and returns that file. */
+    public static Path setCalibration(Path design, Path calibration) throws IOException, LayoutException {
+        Path file = find(design).orElse(design.toAbsolutePath().normalize().resolveSibling(NAME));
+        String key = Setting.CALIBRATION.key();
+        KeyValueText rest = Files.exists(file) ? KeyValueText.read(file).without(key, file) : KeyValueText.EMPTY;
+        byte[] bytes = rest.withLine(key + " = " + item(file.getParent(), calibration));
+        AtomicFile.write(file, List.of(), out -> out.write(bytes));
+        return file;
+    }
+
     /** A path at or below the folder is written relative to it, so that it holds in a colleague's checkout too. */
     private static String item(Path folder, Path path) {
         Path absolute = path.toAbsolutePath().normalize();

@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.internal.files.Encodings;
 
@@ -87,6 +89,23 @@ public record KeyValueText(String text, Charset charset) {
             }
         }
         return lines;
+    }
+
+    /** This text without the lines of one {@linkplain Entry#plainKey key}. */
+    public KeyValueText without(String key, Path file) throws LayoutException {
+        Set<Integer> starts = entries(file).stream()
+                .filter(entry -> entry.plainKey().equals(key))
+                .map(Entry::line)
+                .collect(Collectors.toSet());
+        StringBuilder kept = new StringBuilder(text.startsWith(MARK) ? MARK : "");
+        String[] lines = text.replace(MARK, "").split("(?<=\\n)|(?<=\\r)(?!\\n)");
+        boolean dropping = false;
+        for (int i = 0; i < lines.length; i++) {
+            dropping |= starts.contains(i + 1);
+            kept.append(dropping ? "" : lines[i]);
+            dropping &= continues(lines[i].strip());
+        }
+        return new KeyValueText(kept.toString(), charset);
     }
 
     /** The bytes of this text with one more line, in the same encoding and with the same line ending. */

@@ -11,8 +11,11 @@ import org.steinwire.render.internal.paint.Palette;
 import org.steinwire.render.internal.paint.Pen;
 import org.steinwire.render.internal.paint.TextStyle;
 
-/** Horizontal bars, each with its label before it and its value after it, so nothing rests on colour or an axis. */
-record BarChart(String title, List<Bar> bars) implements Chart {
+/** Horizontal bars, each with its label before it and its value after it, so nothing rests on colour or an axis.
+ *
+ * @param leastScale the value that the whole width stands for, unless a bar is longer
+ */
+record BarChart(String title, List<Bar> bars, double leastScale) implements Chart {
     private static final int ROW = 19;
     private static final int BAR = 12;
     private static final int GAP = 8;
@@ -20,6 +23,10 @@ record BarChart(String title, List<Bar> bars) implements Chart {
 
     /** One bar. Its part is empty where there are no nets to pick. */
     record Bar(String label, double value, String valueText, ToIntFunction<Palette> color, Optional<Part> part) {}
+
+    BarChart(String title, List<Bar> bars) {
+        this(title, bars, 0);
+    }
 
     @Override
     public int height(int width) {
@@ -30,7 +37,7 @@ record BarChart(String title, List<Bar> bars) implements Chart {
     public void paint(Painter painter, Palette palette, int width, Optional<Part> picked) {
         double left = widest(painter, Bar::label) + GAP;
         double room = Math.max(0, width - left - widest(painter, Bar::valueText) - GAP);
-        double largest = bars.stream().mapToDouble(Bar::value).max().orElse(0);
+        double largest = bars.stream().mapToDouble(Bar::value).reduce(leastScale, Math::max);
         for (int row = 0; row < bars.size(); row++) {
             Bar bar = bars.get(row);
             double middle = (row + 0.5) * ROW;

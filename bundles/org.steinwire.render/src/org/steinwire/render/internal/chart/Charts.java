@@ -7,10 +7,13 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.nets.Detours;
 import org.steinwire.analysis.internal.nets.Distributions;
 import org.steinwire.analysis.internal.nets.NetGroup;
+import org.steinwire.analysis.internal.route.TrackUse;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.render.internal.chart.BarChart.Bar;
 import org.steinwire.render.internal.paint.Palette;
@@ -20,29 +23,56 @@ public final class Charts {
     private Charts() {}
 
     /** The summary, then the plot if the design is routed. */
-    public static List<Chart> all(Estimate estimate) {
-        return Stream.concat(summary(estimate).stream(), routedPlot(estimate).stream())
+    public static List<Chart> all(NetTable table) {
+        return Stream.concat(summary(table).stream(), routedPlot(table).stream())
                 .toList();
     }
 
-    /** The totals, the saving by pin count, and the histogram of lengths. */
-    public static List<Chart> summary(Estimate estimate) {
-        return List.of(totals(estimate), savingByPinCount(estimate), lengthHistogram(estimate));
+    /** The totals, any predicted track use, the saving by pin count, and the histogram of lengths. */
+    public static List<Chart> summary(NetTable table) {
+        List<Chart> charts = new ArrayList<>(
+                List.of(totals(table), savingByPinCount(table.estimate()), lengthHistogram(table.estimate())));
+        table.forecast().ifPresent(forecast -> charts.add(1, trackUse(forecast.trackUse())));
+        return charts;
     }
 
-    /** Routed against Steiner length, unless no net is routed. */
-    public static Optional<Chart> routedPlot(Estimate estimate) {
-        int[] routed = Detours.routedNets(estimate);
-        return routed.length == 0 ? Optional.empty() : Optional.of(new RoutedPlot(estimate, routed));
+    /** Routed against predicted length, or else against Steiner length; nothing if no net is routed. */
+    public static Optional<Chart> routedPlot(NetTable table) {
+        int[] routed = Detours.routedNets(table.estimate());
+        NetColumn base = table.has(NetColumn.PREDICTED) ? NetColumn.PREDICTED : NetColumn.STEINER;
+        return routed.length == 0 ? Optional.empty() : Optional.of(new RoutedPlot(table, base, routed));
     }
 
-    private static Chart totals(Estimate estimate) {
+    private static Chart trackUse(TrackUse use) {
+        return new BarChart(
+                "Predicted use of the free tracks",
+                List.of(
+                        share("Horizontal", use.meanPercent(true)),
+                        share("Vertical", use.meanPercent(false)),
+                        share("Fullest bin", use.peakPercent())),
+                100);
+    }
+
+    private static Bar share(String label, double percent) {
+        return new Bar(
+                label,
+                percent,
+                Figures.percent(percent),
+                percent > 100 ? Palette::alarm : Palette::predicted,
+                Optional.empty());
+    }
+
+    private static Chart totals(NetTable table) {
+        Estimate estimate = table.estimate();
         Totals totals = estimate.totals();
         String unit = estimate.design().unit();
         List<Bar> bars = new ArrayList<>();
         bars.add(total("HPWL", totals.hpwl(), unit, Palette::hpwl));
         bars.add(total("MST", totals.mst(), unit, Palette::mst));
         bars.add(total("Steiner", totals.steiner(), unit, Palette::steiner));
+        if (table.has(NetColumn.PREDICTED)) {
+            bars.add(total("Predicted", NetColumn.PREDICTED.total(table), unit, Palette::predicted));
+        }
         totals.routed()
                 .ifPresent(
                         routed -> bars.add(total(Captions.routed(estimate.design()), routed, unit, Palette::routed)));

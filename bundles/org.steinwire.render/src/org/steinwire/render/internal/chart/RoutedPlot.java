@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Figures;
@@ -21,7 +24,7 @@ import org.steinwire.render.internal.paint.Pen;
 import org.steinwire.render.internal.paint.TextStyle;
 
 /**
- * Routed length against Steiner length, both on one logarithmic scale, so a net above the diagonal took a detour. Nets
+ * Routed length against an estimate of it, both on one logarithmic scale, so a net above the diagonal took a detour. Nets
  * that fall on one spot share a dot, which bounds the plot's size.
  */
 final class RoutedPlot implements Chart {
@@ -35,6 +38,8 @@ final class RoutedPlot implements Chart {
     private static final double DOT = 2.2;
     private static final double PICK_DISTANCE = 6;
 
+    private final NetColumn base;
+    private final IntToDoubleFunction estimated;
     private final String routed;
     private final String unit;
     private final int lowestDecade;
@@ -44,14 +49,17 @@ final class RoutedPlot implements Chart {
     /** Its position runs from 0 to 1 along each axis. */
     private record Dot(double across, double up, Part part) {}
 
-    RoutedPlot(Estimate estimate, int[] nets) {
+    RoutedPlot(NetTable table, NetColumn base, int[] nets) {
+        Estimate estimate = table.estimate();
+        this.base = base;
+        estimated = net -> base.value(table, net);
         routed = Captions.routed(estimate.design());
         unit = Figures.unit(estimate.design().unit());
         double shortest = Double.POSITIVE_INFINITY;
         double longest = 0;
         for (int net : nets) {
-            shortest = Math.min(shortest, Math.min(estimate.steiner(net), estimate.routed(net)));
-            longest = Math.max(longest, Math.max(estimate.steiner(net), estimate.routed(net)));
+            shortest = Math.min(shortest, Math.min(estimated.applyAsDouble(net), estimate.routed(net)));
+            longest = Math.max(longest, Math.max(estimated.applyAsDouble(net), estimate.routed(net)));
         }
         int highestDecade = (int) Math.floor(Math.log10(longest)) + 1;
         lowestDecade = (int) Math.max(highestDecade - MOST_DECADES, Math.floor(Math.log10(shortest)));
@@ -59,7 +67,7 @@ final class RoutedPlot implements Chart {
 
         Map<Integer, IntStream.Builder> spots = new TreeMap<>();
         for (int net : nets) {
-            int spot = spot(estimate.routed(net)) * SPOTS + spot(estimate.steiner(net));
+            int spot = spot(estimate.routed(net)) * SPOTS + spot(estimated.applyAsDouble(net));
             spots.computeIfAbsent(spot, key -> IntStream.builder()).add(net);
         }
         spots.values().forEach(spot -> dots.add(dot(estimate, spot.build().toArray())));
@@ -89,7 +97,8 @@ final class RoutedPlot implements Chart {
             painter.text(label, LEFT - 6, bottom - offset, Align.RIGHT, TextStyle.SMALL, palette.mutedText());
         }
         painter.text("Routed, " + unit, LEFT, 8, Align.LEFT, TextStyle.SMALL, palette.text());
-        painter.text("Steiner, " + unit, LEFT + side, bottom + 25, Align.RIGHT, TextStyle.SMALL, palette.text());
+        painter.text(
+                base.title() + ", " + unit, LEFT + side, bottom + 25, Align.RIGHT, TextStyle.SMALL, palette.text());
         painter.line(LEFT, bottom, LEFT + side, TOP, new Pen(palette.mutedText(), 1, 4));
         for (Dot dot : dots) {
             boolean isPicked = picked.equals(Optional.of(dot.part()));
@@ -114,10 +123,12 @@ final class RoutedPlot implements Chart {
         String description = (nets.length == 1
                         ? Chip.of(estimate.design()).netName(first) + ":"
                         : Figures.count(nets.length, "net") + " near")
-                + " Steiner " + Figures.length(estimate.steiner(first), unit) + ", routed "
+                + " " + base.title() + " " + Figures.length(estimated.applyAsDouble(first), unit) + ", routed "
                 + Figures.length(estimate.routed(first), unit);
         return new Dot(
-                position(estimate.steiner(first)), position(estimate.routed(first)), new Part(description, nets));
+                position(estimated.applyAsDouble(first)),
+                position(estimate.routed(first)),
+                new Part(description, nets));
     }
 
     private double position(double length) {

@@ -23,6 +23,11 @@ final class Html {
         markup("</table>\n");
     }
 
+    /** All that has been added. */
+    String body() {
+        return html.toString();
+    }
+
     /** The whole page. Its policy forbids scripts and requests, should any text ever get past the escaping. */
     String page(String title, String style) {
         return """

@@ -2,11 +2,12 @@ package org.steinwire.render.internal.export;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.Totals;
 import org.steinwire.analysis.internal.columns.NetColumn;
@@ -14,14 +15,17 @@ import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.columns.Quantity;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.congestion.Direction;
+import org.steinwire.analysis.internal.congestion.TrackMap;
 import org.steinwire.analysis.internal.groups.GroupText;
 import org.steinwire.analysis.internal.groups.GroupTree;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.nets.Detours;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.text.Figures;
+import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Diagnostic;
+import org.steinwire.layout.Progress;
 import org.steinwire.render.internal.chart.Chart;
 import org.steinwire.render.internal.chart.Charts;
 import org.steinwire.render.internal.index.LayoutIndex;
@@ -43,29 +47,45 @@ public final class HtmlReport {
 
     private HtmlReport(Analysis analysis) {
         table = analysis.table();
-        added = analysis.settings().addedColumns();
+        added = analysis.furtherColumns();
         estimate = analysis.estimate();
         unit = Figures.unit(estimate.design().unit());
     }
 
-    /** The index and the congestion are those of the analysis's estimate. */
-    public static void write(Analysis analysis, LayoutIndex index, Congestion congestion, OutputStream out)
-            throws IOException {
+    /** Makes the pictures in one pass over the trees, and then the sections in parallel. */
+    public static String page(Analysis analysis, Workers workers, Progress progress) {
+        Congestion.Collector demand = new Congestion.Collector(analysis.estimate());
+        LayoutPicture layout = LayoutPicture.of(
+                LayoutIndex.overview(analysis.estimate(), workers, List.of(demand), progress), new int[0]);
+        List<Consumer<HtmlReport>> sections = List.of(
+                part -> {
+                    part.totals();
+                    analysis.groups().ifPresent(part::groups);
+                },
+                part -> part.html.element("h2", "Layout").markup(layout.inline()),
+                part -> part.tracks(layout),
+                part -> part.congestion(layout, demand.finish()),
+                HtmlReport::longestNets,
+                HtmlReport::detours);
+        String[] bodies = new String[sections.size()];
+        workers.forEach(bodies.length, Progress.NONE, cancelled -> index -> {
+            HtmlReport part = new HtmlReport(analysis);
+            sections.get(index).accept(part);
+            bodies[index] = part.html.body();
+        });
+
         HtmlReport report = new HtmlReport(analysis);
         String title = "Wire estimate of " + analysis.design().name();
         report.heading(title);
+        analysis.sources().ifPresent(sources -> report.html.element("p", sources));
         report.findings("Warnings", analysis.warnings());
         report.findings("Over budget", analysis.offences());
-        report.totals();
-        analysis.groups().ifPresent(report::groups);
-        report.pictures(index, congestion);
-        report.longestNets();
-        report.detours();
-        report.html.element("p", "Made by Steinwire. The estimate ignores blockages, layers, vias and timing.");
+        Arrays.stream(bodies).forEach(report.html::markup);
+        report.html.element("p", "Made by Steinwire. The Steiner estimate ignores blockages, layers, vias and timing.");
         try (InputStream style = HtmlReport.class.getResourceAsStream("report.css")) {
-            out.write(report.html
-                    .page(title, new String(style.readAllBytes(), StandardCharsets.UTF_8))
-                    .getBytes(StandardCharsets.UTF_8));
+            return report.html.page(title, new String(style.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -94,7 +114,9 @@ public final class HtmlReport {
         html.element("h2", "Totals").markup("<dl>\n");
         figure("Steiner length", Figures.length(totals.steiner(), unit));
         figure("Saving over MST", Figures.percent(totals.reductionPercent()));
-        totals.routed().ifPresent(routed -> figure("Routed length", Figures.length(routed, unit)));
+        totals.routed()
+                .ifPresent(
+                        routed -> figure(Captions.routed(estimate.design()) + " length", Figures.length(routed, unit)));
         NetColumn.furtherTotals(added).stream()
                 .filter(table::has)
                 .forEach(column -> figure(
@@ -103,7 +125,7 @@ public final class HtmlReport {
                                 + (column.quantity() == Quantity.LENGTH ? " " + unit : "")));
         figure("Nets proven optimal", Figures.count(totals.optimalNets()) + " of " + Figures.count(totals.nets()));
         html.markup("</dl>\n");
-        charts(Charts.summary(estimate));
+        charts(Charts.summary(table));
     }
 
     private void groups(GroupTree whole) {
@@ -132,9 +154,15 @@ public final class HtmlReport {
         html.markup("</div>\n");
     }
 
-    private void pictures(LayoutIndex index, Congestion congestion) {
-        LayoutPicture layout = LayoutPicture.of(index, new int[0]);
-        html.element("h2", "Layout").markup(layout.inline());
+    private void tracks(LayoutPicture layout) {
+        table.forecast()
+                .ifPresent(forecast -> html.element("h2", "Will it route?")
+                        .element("p", Captions.trackUse(forecast.trackUse()))
+                        .markup(layout.withHeat(new HeatMap(new TrackMap(estimate, forecast), Direction.BOTH))
+                                .inline()));
+    }
+
+    private void congestion(LayoutPicture layout, Congestion congestion) {
         html.element("h2", "Congestion");
         html.element(
                 "p",
@@ -146,8 +174,8 @@ public final class HtmlReport {
     private String peak(Congestion congestion, Direction direction) {
         int bin = congestion.hottestBin(direction);
         Box box = congestion.grid().boxOf(bin);
-        return direction.title() + " peaks at " + Figures.length(congestion.density(bin, direction)) + " "
-                + congestion.densityUnit() + ", at x = " + Figures.length(box.minX() + box.width() / 2) + ", y = "
+        return direction.title() + " peaks at " + Figures.length(congestion.value(bin, direction)) + " "
+                + congestion.unit() + ", at x = " + Figures.length(box.minX() + box.width() / 2) + ", y = "
                 + Figures.length(box.minY() + box.height() / 2) + ".";
     }
 
@@ -157,12 +185,19 @@ public final class HtmlReport {
     }
 
     private void detours() {
-        Charts.routedPlot(estimate).ifPresent(plot -> {
+        Charts.routedPlot(table).ifPresent(plot -> {
             html.element("h2", "Detours");
-            html.element(
-                    "p",
-                    "A net's detour is its routed length over its Steiner length. These have the most extra wire.");
-            nets(Detours.worst(table, LISTED_NETS), Detours.COLUMNS);
+            if (table.has(NetColumn.SURPRISE)) {
+                html.element(
+                        "p",
+                        "These nets are clearly over their high length. Surprise is routed over predicted length.");
+                nets(Detours.surprises(table, LISTED_NETS), Detours.SURPRISE_COLUMNS);
+            } else {
+                html.element(
+                        "p",
+                        "A net's detour is its routed length over its Steiner length. These have the most extra wire.");
+                nets(Detours.worst(table, LISTED_NETS), Detours.COLUMNS);
+            }
             charts(List.of(plot));
             html.table(
                     List.of("Error against routed", "Total", "Mean per net"),

@@ -29,9 +29,10 @@ public record LayoutPicture(LayoutIndex index, DrawingOptions options, int[] hig
     /** Room for the legend and the scale bar, however flat the design. */
     private static final int LEAST_HEIGHT = 500;
 
-    /** The usual picture: both trees and any routed wires of the highlighted nets, or the design's Steiner trees. */
+    /** The usual picture: every kind of wire of the highlighted nets, or else the design's predicted or Steiner trees. */
     public static LayoutPicture of(LayoutIndex index, int[] highlighted) {
-        Set<WireKind> overlays = highlighted.length == 0 ? Set.of(WireKind.STEINER) : Set.of(WireKind.values());
+        WireKind main = index.forecast().isPresent() ? WireKind.PREDICTED : WireKind.STEINER;
+        Set<WireKind> overlays = highlighted.length == 0 ? Set.of(main) : Set.of(WireKind.values());
         return new LayoutPicture(index, DrawingOptions.DEFAULT.withOverlays(overlays), highlighted);
     }
 
@@ -55,7 +56,7 @@ public record LayoutPicture(LayoutIndex index, DrawingOptions options, int[] hig
         int paneWidth = WIDTH / options.paneCount(highlighted.length);
         Viewport view = highlighted.length == 0
                 ? LayoutDrawing.fit(design, paneWidth, height())
-                : CloseUp.of(design, highlighted).into(paneWidth, height());
+                : CloseUp.of(design, index.forecast(), highlighted).into(paneWidth, height());
         Scene scene = new Scene(index, Highlight.of(index, highlighted), options, Palette.LIGHT);
         new LayoutDrawing().frame(scene, view, pixelRatio).paint(painter, view);
     }

@@ -1,14 +1,18 @@
 package org.steinwire.render.internal.index;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.trees.NetTrees;
 import org.steinwire.analysis.internal.trees.TreeConsumer;
 import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Progress;
+import org.steinwire.layout.internal.chip.Chip;
+import org.steinwire.layout.internal.tech.Macro;
 
 /** An estimate's cells, pins and wires, indexed by place so that any part of it can be drawn quickly. Thread-safe. */
 public final class LayoutIndex {
@@ -23,7 +27,12 @@ public final class LayoutIndex {
     private final ShapeIndex cells;
     private final NetShapes wires;
 
-    private LayoutIndex(Estimate estimate, Workers workers, ShapeIndex cells, NetShapes wires) {
+    private final Optional<Forecast> forecast;
+    private final Lazy<ShapeIndex> blockages = new Lazy<>(this::indexBlockages);
+
+    private LayoutIndex(
+            Estimate estimate, Workers workers, ShapeIndex cells, NetShapes wires, Optional<Forecast> forecast) {
+        this.forecast = forecast;
         this.estimate = estimate;
         this.workers = workers;
         square = Square.around(estimate.design().bounds());
@@ -44,7 +53,8 @@ public final class LayoutIndex {
                 new ShapeIndex(
                         ShapeKind.BOX,
                         List.of(boxes(estimate.design(), 0, estimate.design().cellCount()))),
-                NetShapes.of(estimate, estimate.nets(), NetTrees.of(estimate), workers, others, progress));
+                NetShapes.of(estimate, estimate.nets(), NetTrees.of(estimate), workers, others, progress),
+                Optional.empty());
     }
 
     /** All that a picture of the whole design needs, which for a large one is far less than an index. */
@@ -83,7 +93,8 @@ public final class LayoutIndex {
                 estimate,
                 workers,
                 ShapeIndex.of(cells.finish()),
-                NetShapes.shaded(estimate, nets, workers, others, progress));
+                NetShapes.shaded(estimate, nets, workers, others, progress),
+                Optional.empty());
     }
 
     private static ShapeList boxes(Design design, int first, int end) {
@@ -94,6 +105,33 @@ public final class LayoutIndex {
             boxes.add(cell, x, y, x + design.cellWidth(cell), y + design.cellHeight(cell));
         }
         return boxes;
+    }
+
+    /** This index with the wires of a forecast of its design, or with none. */
+    public LayoutIndex with(Optional<Forecast> made) {
+        return made.equals(forecast) ? this : new LayoutIndex(estimate, workers, cells, wires.with(made), made);
+    }
+
+    public Optional<Forecast> forecast() {
+        return forecast;
+    }
+
+    /** The routing blockages and the obstructions of all but standard cells, owned by their layers. */
+    public ShapeIndex blockages() {
+        return blockages.get();
+    }
+
+    private ShapeIndex indexBlockages() {
+        Chip chip = Chip.of(estimate.design());
+        ShapeList boxes = new ShapeList(square, ShapeKind.BOX, chip.blockages().size());
+        chip.blockages().forEach(boxes::add);
+        for (int cell = 0; cell < estimate.design().cellCount(); cell++) {
+            Macro.Kind kind = chip.macro(cell).kind();
+            if (kind != Macro.Kind.CORE && kind != Macro.Kind.ENDCAP) {
+                chip.forEachObstruction(cell, boxes::add);
+            }
+        }
+        return new ShapeIndex(ShapeKind.BOX, List.of(boxes));
     }
 
     public Estimate estimate() {

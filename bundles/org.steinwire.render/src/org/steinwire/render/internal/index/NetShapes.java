@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.ObjIntConsumer;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.trees.NetTrees;
 import org.steinwire.analysis.internal.trees.TreeBatch;
 import org.steinwire.analysis.internal.trees.TreeConsumer;
@@ -30,6 +32,7 @@ public final class NetShapes {
     private final Lazy<ShapeIndex> pins;
     private final Lazy<ShapeIndex> spanning;
     private final Lazy<ShapeIndex> routed;
+    private final Optional<Lazy<ShapeIndex>> predicted;
 
     /** What one pass over some Steiner trees gives. */
     private record Parts(ShapeList edges, ShapeList steinerPoints, ShapeList pins) {}
@@ -84,6 +87,7 @@ public final class NetShapes {
         this.square = Square.around(design.bounds());
         this.nets = nets;
         this.steiner = steiner;
+        predicted = Optional.empty();
         ShapeKind kind = ShapeKind.ofWires(estimate.metric());
         steinerPoints =
                 lazily(ShapeKind.POINT, parts.stream().map(Parts::steinerPoints).toList());
@@ -94,11 +98,32 @@ public final class NetShapes {
                 (list, net) -> design.forEachWire(net, (x1, y1, x2, y2) -> list.add(net, x1, y1, x2, y2))));
     }
 
+    private NetShapes(NetShapes other, Optional<Forecast> forecast) {
+        design = other.design;
+        square = other.square;
+        nets = other.nets;
+        workers = other.workers;
+        steiner = other.steiner;
+        steinerPoints = other.steinerPoints;
+        pins = other.pins;
+        spanning = other.spanning;
+        routed = other.routed;
+        predicted = forecast.map(made -> new Lazy<>(() -> index(
+                ShapeKind.BENT,
+                (list, net) -> made.route().forEachEdge(net, (x1, y1, x2, y2) -> list.add(net, x1, y1, x2, y2)))));
+    }
+
+    /** The same shapes, and the predicted wires if there is a forecast. */
+    public NetShapes with(Optional<Forecast> forecast) {
+        return new NetShapes(this, forecast);
+    }
+
     /** Wires, owned by their nets. */
     public ShapeIndex of(WireKind overlay) {
         return switch (overlay) {
             case MST -> spanning.get();
             case STEINER -> steiner.get();
+            case PREDICTED -> predicted.orElseThrow().get();
             case ROUTED -> routed.get();
         };
     }

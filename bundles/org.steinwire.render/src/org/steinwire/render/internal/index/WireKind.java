@@ -8,6 +8,7 @@ import org.steinwire.render.internal.paint.Pen;
 public enum WireKind {
     MST("MST"),
     STEINER("Steiner tree"),
+    PREDICTED("Predicted wire"),
     ROUTED("Routed wire");
 
     private final String label;
@@ -25,6 +26,7 @@ public enum WireKind {
         return switch (this) {
             case MST -> new Pen(palette.mst(), 1, 3);
             case STEINER -> Pen.solid(palette.steiner(), 1);
+            case PREDICTED -> Pen.solid(palette.predicted(), 1);
             case ROUTED -> Pen.solid(palette.routed(), 1);
         };
     }
@@ -34,6 +36,7 @@ public enum WireKind {
         return switch (this) {
             case MST -> new Pen(palette.mst(), 2, 5);
             case STEINER -> Pen.solid(palette.steiner(), 3);
+            case PREDICTED -> Pen.solid(palette.predicted(), 2);
             case ROUTED -> Pen.solid(Colors.fade(palette.routed(), 0.55), 6);
         };
     }

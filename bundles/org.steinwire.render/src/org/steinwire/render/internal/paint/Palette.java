@@ -1,8 +1,7 @@
 package org.steinwire.render.internal.paint;
 
 /**
- * The colours of every drawing, as ARGB. The hues are blue, orange and green, which stay apart under the common kinds
- * of colour blindness; drawings also tell wires apart by dash and width.
+ * The colours of every drawing, as ARGB. The hues are blue, orange and green, which stay apart under the common kinds of colour blindness, and a violet that differs from the blue in lightness; drawings also tell wires apart by dash and width.
  */
 public enum Palette {
     LIGHT,
@@ -59,6 +58,10 @@ public enum Palette {
 
     public int routed() {
         return pick(0xFF00916B, 0xFF3CCB9F);
+    }
+
+    public int predicted() {
+        return pick(0xFF6A2FB8, 0xFFC9A6FF);
     }
 
     /** What is chosen or changed: a picked bar, a moved cell. */

@@ -90,6 +90,7 @@ final class Annotations {
                     double length = switch (overlay) {
                         case MST -> estimate.mst(net);
                         case STEINER -> estimate.steiner(net);
+                        case PREDICTED -> predicted(net);
                         case ROUTED -> estimate.routed(net);
                     };
                     String text =
@@ -149,7 +150,7 @@ final class Annotations {
     private String figures(BoldNets.Caption caption) {
         String mst = "MST " + Figures.length(caption.mst(), unit);
         String steiner = "Steiner " + Figures.length(caption.steiner(), unit);
-        if (!scene.shows(WireKind.STEINER) && scene.shows(WireKind.MST)) {
+        if (!scene.shows(WireKind.STEINER) && !scene.shows(WireKind.PREDICTED) && scene.shows(WireKind.MST)) {
             return mst;
         }
         if (caption.remark().isPresent()) {
@@ -161,11 +162,18 @@ final class Annotations {
         String routed = scene.shows(WireKind.ROUTED) && !Double.isNaN(length)
                 ? GAP + Captions.routed(scene.design()) + " " + Figures.length(length, unit)
                 : "";
+        if (scene.shows(WireKind.PREDICTED)) {
+            return steiner + GAP + "Predicted " + Figures.length(predicted(caption.net()), unit) + routed;
+        }
         if (scene.shows(WireKind.MST)) {
             return mst + GAP + saving + routed;
         }
         // Between the Steiner and the routed length, the saving would read as their difference.
         return routed.isEmpty() ? saving : steiner + routed;
+    }
+
+    private double predicted(int net) {
+        return scene.index().forecast().orElseThrow().length(net);
     }
 
     private double edgeLength(VisibleShapes wires, int shape) {

@@ -32,7 +32,8 @@ public final class BoldNets {
 
     private BoldNets(LayoutIndex index, int[] nets, NetTrees trees) {
         Design design = index.estimate().design();
-        wires = NetShapes.of(index.estimate(), nets.clone(), trees, index.workers(), List.of(), Progress.NONE);
+        wires = NetShapes.of(index.estimate(), nets.clone(), trees, index.workers(), List.of(), Progress.NONE)
+                .with(index.forecast());
         count = nets.length;
         for (int net : count <= MOST_CAPTIONS ? nets : new int[0]) {
             if (design.pinCount(net) > 1 && PinLists.isDriverKnown(design, net)) {

@@ -2,9 +2,12 @@ package org.steinwire.render.internal.scene;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.whatif.CellPlace;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Design;
+import org.steinwire.layout.WireVisitor;
 import org.steinwire.render.internal.index.Square;
 import org.steinwire.render.internal.paint.Viewport;
 import org.steinwire.solver.SteinerTree;
@@ -26,8 +29,19 @@ public record CloseUp(Box extent, double padding) {
 
     /** The close-up of these nets, or the whole design if they have none. */
     public static CloseUp of(Design design, int[] nets) {
+        return of(design, Optional.empty(), nets);
+    }
+
+    /** The same, with room for the predicted wires too. */
+    public static CloseUp of(Design design, Optional<Forecast> forecast, int[] nets) {
         DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
         DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+        WireVisitor ends = (x1, y1, x2, y2) -> {
+            xs.accept(x1);
+            xs.accept(x2);
+            ys.accept(y1);
+            ys.accept(y2);
+        };
         int anyCell = -1;
         for (int net : nets) {
             for (int pin = design.firstPin(net); pin < design.firstPin(net) + design.pinCount(net); pin++) {
@@ -36,12 +50,8 @@ public record CloseUp(Box extent, double padding) {
                 anyCell = anyCell < 0 ? design.pinCell(pin) : anyCell;
             }
             if (nets.length <= FEW_NETS) {
-                design.forEachWire(net, (x1, y1, x2, y2) -> {
-                    xs.accept(x1);
-                    xs.accept(x2);
-                    ys.accept(y1);
-                    ys.accept(y2);
-                });
+                design.forEachWire(net, ends);
+                forecast.ifPresent(made -> made.route().forEachEdge(net, ends));
             }
         }
         if (xs.getCount() == 0) {

@@ -12,7 +12,7 @@ import org.steinwire.render.internal.index.WireKind;
  * @param sideBySide whether a single highlighted net is shown twice, its MST beside its Steiner tree
  * @param labels whether names and lengths are written where they fit
  */
-public record DrawingOptions(Set<WireKind> overlays, Optional<MapOverlay> map, boolean sideBySide, boolean labels) {
+public record DrawingOptions(Set<WireKind> overlays, Optional<HeatMap> map, boolean sideBySide, boolean labels) {
     public static final DrawingOptions DEFAULT =
             new DrawingOptions(Set.of(WireKind.STEINER, WireKind.MST), Optional.empty(), false, true);
 
@@ -24,7 +24,7 @@ public record DrawingOptions(Set<WireKind> overlays, Optional<MapOverlay> map, b
         return new DrawingOptions(shown, map, sideBySide, labels);
     }
 
-    public DrawingOptions withMap(MapOverlay overlay) {
+    public DrawingOptions withMap(HeatMap overlay) {
         return new DrawingOptions(overlays, Optional.of(overlay), sideBySide, labels);
     }
 

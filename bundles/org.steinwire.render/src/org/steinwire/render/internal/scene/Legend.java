@@ -81,6 +81,14 @@ final class Legend {
         showSymbol("Steiner point", (painter, x, y) -> Markers.steinerPoint(painter, x, y, 3, palette));
     }
 
+    void showOverfull() {
+        showSymbol("Too few tracks", (painter, x, y) -> {
+            painter.fillRect(x - 6, y - 6, 12, 12, palette.heat(1));
+            painter.lines(
+                    new double[] {x - 4, y - 4, x + 4, y + 4, x - 4, y + 4, x + 4, y - 4}, HeatMap.crossPen(palette));
+        });
+    }
+
     void showBox(String text, int fill, Pen outline) {
         showSymbol(text, (painter, x, y) -> {
             painter.fillRect(x - 7, y - 4, 14, 8, fill);
@@ -132,8 +140,8 @@ final class Legend {
         painter.fillCircle(x - 1, y - 1, 3, palette.background());
     }
 
-    private void paintScale(Painter painter, MapOverlay.Scale scale, double bottom, Labels labels) {
-        double ends = painter.textWidth(scale.low() + scale.high(), TextStyle.SMALL) + 3 * MARGIN;
+    private void paintScale(Painter painter, HeatMap.Scale scale, double bottom, Labels labels) {
+        double ends = painter.textWidth("0" + scale.high(), TextStyle.SMALL) + 3 * MARGIN;
         int width = (int) Math.ceil(
                 Math.max(LONGEST_BAR, Math.max(ends, painter.textWidth(scale.title(), TextStyle.SMALL))));
         double top = bottom - 3 * ROW - MARGIN / 2;
@@ -141,7 +149,7 @@ final class Legend {
         labels.plate(MARGIN, top, width + 2 * MARGIN, bottom - top);
         painter.text(scale.title(), left, top + 12, Align.LEFT, TextStyle.SMALL, palette.text());
         ramp(painter, left, top + 11 + ROW, width, palette::heat);
-        painter.text(scale.low(), left, bottom - 11, Align.LEFT, TextStyle.SMALL, palette.mutedText());
+        painter.text("0", left, bottom - 11, Align.LEFT, TextStyle.SMALL, palette.mutedText());
         painter.text(scale.high(), left + width, bottom - 11, Align.RIGHT, TextStyle.SMALL, palette.mutedText());
     }
 

@@ -9,6 +9,7 @@ import org.steinwire.render.internal.index.Coverage;
 import org.steinwire.render.internal.index.VisibleShapes;
 import org.steinwire.render.internal.paint.Colors;
 import org.steinwire.render.internal.paint.Mark;
+import org.steinwire.render.internal.paint.Painter;
 import org.steinwire.render.internal.paint.Pen;
 import org.steinwire.render.internal.paint.Raster;
 import org.steinwire.render.internal.paint.Segments;
@@ -49,23 +50,28 @@ final class MarkStack {
 
     void addBox(Box box, int fill, Pen outline) {
         add((painter, now) -> {
-            double x = Math.max(0, now.screenX(box.minX()));
-            double y = Math.max(0, now.screenY(box.maxY()));
-            double width = Math.min(now.width(), now.screenX(box.maxX())) - x;
-            double height = Math.min(now.height(), now.screenY(box.minY())) - y;
-            if (width > 0 && height > 0) {
-                painter.fillRect(x, y, width, height, fill);
-            }
+            fill(painter, now, box, fill);
             Segments sides = new Segments(now);
             sides.addBox(box, now);
             sides.paint(painter, outline);
         });
     }
 
-    /** Shades cells or points: a pixel that is covered once has the full colour. */
-    void shadeAreas(VisibleShapes areas, int color) {
+    /** Fills the part of a box of the design that lies in the picture. */
+    static void fill(Painter painter, Viewport view, Box box, int color) {
+        double x = Math.max(0, view.screenX(box.minX()));
+        double y = Math.max(0, view.screenY(box.maxY()));
+        double width = Math.min(view.width(), view.screenX(box.maxX())) - x;
+        double height = Math.min(view.height(), view.screenY(box.minY())) - y;
+        if (width > 0 && height > 0) {
+            painter.fillRect(x, y, width, height, color);
+        }
+    }
+
+    /** Shades cells or points: a pixel that is covered so many times has the full colour. */
+    void shadeAreas(VisibleShapes areas, int color, int times) {
         areas.cover(deviceView, coverage);
-        shade(color, Coverage.FULL, share -> share);
+        shade(color, times * Coverage.FULL, share -> share);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.steinwire.render.internal.scene;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.steinwire.layout.Box;
 import org.steinwire.render.internal.index.Coverage;
 import org.steinwire.render.internal.index.NetShapes;
@@ -33,6 +34,7 @@ final class PreparedView {
     /** The pixels that each pin needs to itself, on average, to be worth showing. */
     private static final int ROOM_FOR_A_PIN = 60;
 
+    private static final int ROOM_FOR_A_SHAPE = 500;
     private static final int ROOM_FOR_A_BOLD_PIN = 1500;
     /** The height in pixels from which a cell has an outline. */
     private static final int OUTLINED_CELL = 14;
@@ -58,8 +60,12 @@ final class PreparedView {
         legend = new Legend(scene);
         addDie();
         addCells();
-        Optional<MapOverlay> map = scene.options().map();
+        if (scene.shows(WireKind.PREDICTED)) {
+            addChip();
+        }
+        Optional<HeatMap> map = scene.options().map();
         map.ifPresent(shown -> marks.add((painter, now) -> shown.paint(painter, now, palette)));
+        map.filter(HeatMap::hasOverfullBins).ifPresent(shown -> legend.showOverfull());
         addNets(scene.highlight().isEmpty() && map.isEmpty() ? 1 : DIMMED);
         SelectionMarks selected = new SelectionMarks(scene, marks, legend);
         scene.highlight().cells().forEach(selected::addCell);
@@ -114,7 +120,7 @@ final class PreparedView {
                     (cell, x, y, width, height) ->
                             painter.fillRect(x, y, Math.max(1, width - 1), Math.max(1, height - 1), palette.cell())));
         } else {
-            marks.shadeAreas(cells, palette.cell());
+            marks.shadeAreas(cells, palette.cell(), 1);
         }
         VisibleShapes outlined = cells.atLeast(view, 2, OUTLINED_CELL);
         if (outlined.chosen().length > 0 && outlined.isAtMost(MOST_PAINTED)) {
@@ -123,9 +129,21 @@ final class PreparedView {
         annotations.nameCells(cells, view);
     }
 
+    private void addChip() {
+        ChipMarks chip = new ChipMarks(scene, view, marks, legend);
+        chip.addBlockages();
+        // Cells too many to list mean as many pins, which need not be indexed to learn that.
+        if (!visible(scene.index().cells()).countless()) {
+            VisibleShapes pins = visible(scene.index().wires().pins());
+            if (pins.isAtMost(pixels() / ROOM_FOR_A_SHAPE)) {
+                chip.addPinShapes(pins);
+            }
+        }
+    }
+
     private void addNets(double opacity) {
         NetShapes wires = scene.index().wires();
-        List<WireKind> shown = shown(WireKind.MST, WireKind.STEINER, WireKind.ROUTED);
+        List<WireKind> shown = shown(WireKind.values());
         WireKind main = shown.isEmpty() ? WireKind.STEINER : shown.get(shown.size() - 1);
         VisibleShapes mainWires = visible(wires.of(main));
         double ink = mainWires.isAtMost(pixels() / 30)
@@ -180,7 +198,7 @@ final class PreparedView {
         boolean roomy = pins.isAtMost(pixels() / ROOM_FOR_A_BOLD_PIN);
         int color = Colors.fade(palette.pin(), opacity * (roomy ? 1 : 0.75));
         if (!pins.isAtMost(MOST_PAINTED)) {
-            marks.shadeAreas(pins, color);
+            marks.shadeAreas(pins, color, 1);
         } else {
             if (scene.shows(WireKind.STEINER)) {
                 int blue = Colors.fade(palette.steiner(), opacity);
@@ -198,7 +216,7 @@ final class PreparedView {
     private void addHighlight(NetShapes wires) {
         VisibleShapes pins = visible(wires.pins());
         boolean roomy = pins.isAtMost(pixels() / ROOM_FOR_A_BOLD_PIN);
-        for (WireKind overlay : shown(WireKind.ROUTED, WireKind.STEINER, WireKind.MST)) {
+        for (WireKind overlay : shown(WireKind.ROUTED, WireKind.STEINER, WireKind.PREDICTED, WireKind.MST)) {
             VisibleShapes these = visible(wires.of(overlay));
             // A crowd of shaded MST edges would bury the Steiner trees.
             if (overlay != WireKind.MST || these.isAtMost(MOST_PAINTED) || !scene.shows(WireKind.STEINER)) {
@@ -225,7 +243,9 @@ final class PreparedView {
                 scene.shows(WireKind.STEINER) || !scene.shows(WireKind.MST) ? WireKind.STEINER : WireKind.MST;
         VisibleShapes trees = visible(wires.of(measured));
         annotations.measure(trees, measured);
-        annotations.caption(
-                scene.shows(WireKind.ROUTED) ? List.of(trees, visible(wires.of(WireKind.ROUTED))) : List.of(trees));
+        annotations.caption(Stream.concat(
+                        Stream.of(trees),
+                        shown(WireKind.PREDICTED, WireKind.ROUTED).stream().map(kind -> visible(wires.of(kind))))
+                .toList());
     }
 }

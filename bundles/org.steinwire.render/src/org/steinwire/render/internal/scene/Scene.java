@@ -14,7 +14,9 @@ public record Scene(LayoutIndex index, Highlight highlight, DrawingOptions optio
     }
 
     boolean shows(WireKind overlay) {
-        return options.overlays().contains(overlay) && (overlay != WireKind.ROUTED || design().isRouted());
+        return options.overlays().contains(overlay)
+                && (overlay != WireKind.ROUTED || design().isRouted())
+                && (overlay != WireKind.PREDICTED || index.forecast().isPresent());
     }
 
     /** The scene of each pane: this one, or the highlighted net's two trees side by side. */

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IMemento;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.groups.GroupBy;
 import org.steinwire.analysis.internal.groups.GroupText;
 import org.steinwire.analysis.internal.run.Analysis;
@@ -44,7 +45,7 @@ public final class BlocksView extends DesignView {
 
     @Override
     protected void changed(Change change) {
-        if (change == Change.ESTIMATE) {
+        if (change == Change.ESTIMATE || change == Change.FIGURES && tree.getSelectionCount() == 0) {
             grouping.cancel();
             tree.removeAll();
             model().loaded().ifPresent(loaded -> grouping.replace(progress -> group(loaded.analysis()), this::show));
@@ -62,7 +63,7 @@ public final class BlocksView extends DesignView {
 
     private static Grouped group(Analysis analysis) {
         List<GroupText> texts = Stream.of(GroupBy.KIND, GroupBy.BLOCK)
-                .map(by -> GroupText.of(analysis.table(), by.of(analysis.estimate()), List.of()))
+                .map(by -> GroupText.of(analysis.table(), by.of(analysis.estimate()), List.of(NetColumn.PREDICTED)))
                 .toList();
         return new Grouped(
                 texts.get(0).headings(), texts.stream().map(GroupNode::of).toList());

@@ -20,8 +20,7 @@ record Compared(Comparison comparison, List<List<String>> totals, String turnove
                 .toList();
         String more = lines.size() > MOST_NOTES ? "\nand " + Figures.count(lines.size() - MOST_NOTES) + " more" : "";
         Diff diff = comparison.diff();
-        List<List<String>> totals =
-                DiffText.totals(diff, comparison.after().settings().addedColumns());
+        List<List<String>> totals = DiffText.totals(diff, comparison.after().furtherColumns());
         return new Compared(
                 comparison,
                 // The first row counts the nets, and the turnover says more.

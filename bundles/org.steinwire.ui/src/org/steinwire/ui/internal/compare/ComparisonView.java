@@ -45,6 +45,9 @@ public final class ComparisonView extends DesignView {
     private List<Path> files = List.of();
 
     private Optional<Comparison> shown = Optional.empty();
+    /** Whether the comparison waits for the later design's prediction. */
+    private boolean waiting;
+
     private Placeholder placeholder;
     private Composite result;
     private ItemLine heading;
@@ -83,7 +86,9 @@ public final class ComparisonView extends DesignView {
     @Override
     protected void changed(Change change) {
         panel.canvas().refresh();
-        if (change == Change.ESTIMATE || change == Change.PREVIOUS_RUN && files.isEmpty()) {
+        if (change == Change.ESTIMATE
+                || change == Change.FIGURES && waiting
+                || change == Change.PREVIOUS_RUN && files.isEmpty()) {
             refresh();
         } else if (change == Change.SELECTION) {
             panel.showSelection();
@@ -136,6 +141,10 @@ public final class ComparisonView extends DesignView {
                     "<a href=\"again\">Show it again</a>" + Texts.GAP + CHOOSE);
         } else {
             say("Comparing\u2026", "<a href=\"stop\">Cancel</a>");
+            waiting = model().isCompleting();
+            if (waiting) {
+                return;
+            }
             Analysis after = model().loaded().get().analysis();
             Analyzer analyzer = Preferences.analyzer(model().choices());
             Optional<Path> before = files.stream().findFirst();
@@ -144,7 +153,8 @@ public final class ComparisonView extends DesignView {
                         try {
                             Compared compared = Compared.of(
                                     before.isPresent()
-                                            ? Comparison.against(analyzer, before.get(), after, List.of(), progress)
+                                            ? Comparison.against(
+                                                    analyzer, before.get(), after, after.furtherColumns(), progress)
                                             : Comparison.of(previous.orElseThrow(), after));
                             return () -> show(compared);
                         } catch (LayoutException broken) {
@@ -190,6 +200,7 @@ public final class ComparisonView extends DesignView {
     }
 
     private void say(String message, String markup) {
+        waiting = false;
         shown = Optional.empty();
         panel.clear();
         placeholder.show(message, markup);

@@ -29,7 +29,7 @@ public final class ExportChangesHandler extends DesignHandler {
         }
         Comparison comparison = listed.get();
         Diff diff = comparison.diff();
-        List<NetColumn> added = comparison.after().settings().addedColumns();
+        List<NetColumn> added = comparison.after().furtherColumns();
         Export.ask(
                 event,
                 comparison.inputs(),

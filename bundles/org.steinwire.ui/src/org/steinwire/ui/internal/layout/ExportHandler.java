@@ -1,16 +1,22 @@
 package org.steinwire.ui.internal.layout;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.steinwire.analysis.internal.congestion.Congestion;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.forecast.SpefWriter;
 import org.steinwire.analysis.internal.run.Analysis;
+import org.steinwire.analysis.internal.settings.Settings;
+import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.render.internal.export.HtmlReport;
 import org.steinwire.render.internal.export.LayoutPicture;
 import org.steinwire.render.internal.export.PictureFormat;
 import org.steinwire.render.internal.scene.DrawingOptions;
+import org.steinwire.ui.internal.Preferences;
 import org.steinwire.ui.internal.model.DesignModel;
 import org.steinwire.ui.internal.model.Loaded;
 import org.steinwire.ui.internal.part.DesignHandler;
@@ -24,21 +30,37 @@ public final class ExportHandler extends DesignHandler {
         Analysis analysis = loaded.analysis();
         DrawingOptions options =
                 EstimateView.canvasFor(event).map(LayoutCanvas::options).orElse(DrawingOptions.DEFAULT);
-        LayoutPicture picture =
-                new LayoutPicture(loaded.index(), options, model.selection().nets());
-        List<Export> offered = new ArrayList<>(List.of(
-                new Export(
-                        "HTML report",
-                        ".html",
-                        (out, progress) -> HtmlReport.write(
-                                analysis,
-                                loaded.index(),
-                                Congestion.of(analysis.estimate(), Workers.all(), progress),
-                                out)),
-                new Export("SVG picture", ".svg", (out, progress) -> picture.write(PictureFormat.SVG, out)),
-                new Export("PNG picture", ".png", (out, progress) -> picture.write(PictureFormat.PNG, out))));
+        int[] selected = model.selection().nets();
+        List<Export> offered = new ArrayList<>();
+        offered.add(new Export(
+                "HTML report",
+                ".html",
+                (out, progress) -> out.write(
+                        HtmlReport.page(analysis, Workers.all(), progress).getBytes(StandardCharsets.UTF_8))));
+        for (PictureFormat format : PictureFormat.values()) {
+            offered.add(new Export(
+                    format + " picture",
+                    "." + Keys.of(format),
+                    (out, progress) -> new LayoutPicture(
+                                    loaded.fullyIndexed(progress).index(), options, selected)
+                            .write(format, out)));
+        }
         offered.addAll(Export.tables(
                 analysis, analysis.estimate().nets(), analysis.settings().addedColumns()));
+        if (loaded.unpredictable().isEmpty()) {
+            offered.add(spef(analysis, "SPEF parasitics", ".spef"));
+            offered.add(spef(analysis, "Compressed SPEF", ".spef.gz"));
+        }
         Export.ask(event, analysis.inputs(), "wires", offered);
+    }
+
+    /** The prediction may still be under way, or may have failed, which the export must then say. */
+    private static Export spef(Analysis analysis, String label, String ending) {
+        return new Export(label, ending, (out, progress) -> {
+            Analysis predicted =
+                    Preferences.analyzer(Settings.NONE).complete(analysis, List.of(NetColumn.PREDICTED), progress);
+            SpefWriter.content(predicted.table().forecast().orElseThrow(), Path.of(ending), progress)
+                    .writeTo(out);
+        });
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,6 +14,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.ui.internal.model.DesignModel;
@@ -62,12 +64,25 @@ final class Footer extends Composite {
 
     private List<String> describe(Loaded loaded) {
         Estimate estimate = loaded.estimate();
-        return List.of(
-                model.file().orElseThrow().getFileName() + (model.isBusy() ? " (updating\u2026)" : ""),
-                Captions.size(estimate),
-                "Steiner "
+        String predicted = loaded.forecast()
+                .map(any -> "Predicted "
                         + Figures.length(
-                                estimate.totals().steiner(), loaded.design().unit()),
-                Captions.method(estimate));
+                                NetColumn.PREDICTED.total(loaded.analysis().table()),
+                                loaded.design().unit()))
+                .orElse("");
+        return Stream.of(
+                        model.file().orElseThrow().getFileName()
+                                + (model.isBusy()
+                                        ? " (updating\u2026)"
+                                        : loaded.index().isComplete() ? "" : " (preview)"),
+                        Captions.size(estimate),
+                        "Steiner "
+                                + Figures.length(
+                                        estimate.totals().steiner(),
+                                        loaded.design().unit()),
+                        predicted,
+                        Captions.method(estimate))
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 }

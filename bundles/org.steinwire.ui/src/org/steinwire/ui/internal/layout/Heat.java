@@ -1,33 +1,52 @@
 package org.steinwire.ui.internal.layout;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.congestion.BinMap;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.congestion.Direction;
+import org.steinwire.analysis.internal.congestion.TrackMap;
+import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.text.Figures;
+import org.steinwire.analysis.internal.text.Keys;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Box;
+import org.steinwire.layout.Progress;
 import org.steinwire.render.internal.chart.Chart;
 import org.steinwire.render.internal.scene.HeatMap;
-import org.steinwire.render.internal.scene.MapOverlay;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.model.DesignModel;
-import org.steinwire.ui.internal.model.Loaded;
 import org.steinwire.ui.internal.model.Toggle;
 import org.steinwire.ui.internal.part.Texts;
 
-/** The congestion map of the design on show. It is worked out in the background when it is first wanted. */
+/** The map of the design on show: its predicted track use, or else its trees' demand, which is worked out when wanted. */
 final class Heat {
     private final Background mapping = Background.visible("Mapping congestion");
     private final Background listing = Background.quiet("Listing the nets of a bin");
     private final DesignModel model;
     private final Runnable onChange;
-    private Optional<Estimate> mapped = Optional.empty();
-    private Optional<Congestion> congestion = Optional.empty();
-    private final Map<Direction, MapOverlay> layers = new EnumMap<>(Direction.class);
+    private Optional<Subject> subject = Optional.empty();
+    private Optional<Mapped> mapped = Optional.empty();
     private Optional<Picked> picked = Optional.empty();
+
+    /** What a map is of. With a forecast it shows track use. */
+    private record Subject(Estimate estimate, Optional<Forecast> forecast) {
+        Mapped map(Progress progress) {
+            BinMap bins = forecast.isPresent()
+                    ? new TrackMap(estimate, forecast.get())
+                    : Congestion.of(estimate, Workers.all(), progress);
+            Map<Direction, HeatMap> pictures = new EnumMap<>(Direction.class);
+            Arrays.stream(Direction.values()).forEach(way -> pictures.put(way, new HeatMap(bins, way)));
+            return new Mapped(bins, pictures);
+        }
+    }
+
+    private record Mapped(BinMap bins, Map<Direction, HeatMap> pictures) {}
 
     private record Picked(Box bin, Chart.Part nets) {}
 
@@ -35,24 +54,25 @@ final class Heat {
         this.model = model;
         this.onChange = onChange;
         mapping.onCancel(() -> {
-            mapped = Optional.empty();
+            subject = Optional.empty();
             model.switches().set(Toggle.HEAT, false);
         });
     }
 
-    /** Catches up with the estimate and the toggle. */
+    /** Catches up with the estimate and the toggles. */
     void update() {
-        Optional<Estimate> estimate = model.loaded().map(Loaded::estimate);
-        if (!mapped.equals(estimate)) {
+        Optional<Subject> wanted = model.loaded()
+                .map(loaded -> new Subject(
+                        loaded.estimate(),
+                        loaded.forecast().filter(any -> !model.switches().isOn(Toggle.DEMAND))));
+        if (!subject.equals(wanted)) {
             cancel();
-            congestion = Optional.empty();
-            layers.clear();
-            mapped = estimate.filter(current -> model.switches().isOn(Toggle.HEAT));
-            mapped.ifPresent(
-                    current -> mapping.replace(progress -> Congestion.of(current, Workers.all(), progress), map -> {
-                        congestion = Optional.of(map);
-                        onChange.run();
-                    }));
+            mapped = Optional.empty();
+            subject = wanted.filter(any -> model.switches().isOn(Toggle.HEAT));
+            subject.ifPresent(current -> mapping.replace(current::map, map -> {
+                mapped = Optional.of(map);
+                onChange.run();
+            }));
         }
     }
 
@@ -62,9 +82,8 @@ final class Heat {
     }
 
     /** The map to draw, if it is wanted and ready. */
-    Optional<MapOverlay> map() {
-        return shown().map(
-                        map -> layers.computeIfAbsent(model.switches().heatDirection(), way -> new HeatMap(map, way)));
+    Optional<HeatMap> map() {
+        return shown().map(map -> map.pictures().get(model.switches().heatDirection()));
     }
 
     /** The bin whose nets the table lists. */
@@ -73,12 +92,17 @@ final class Heat {
                 .map(Picked::bin);
     }
 
-    /** The demand at a point of the design, in words. */
-    Optional<String> describe(double x, double y) {
+    /** The figures at a point of the design, for a card at a pixel. */
+    Optional<HoverCard> describe(double x, double y, int cardX, int cardY) {
         return shownAt(x, y).map(map -> {
             int bin = map.grid().binAt(x, y);
-            return "horizontal " + Figures.length(map.density(bin, Direction.HORIZONTAL)) + Texts.DOT + "vertical "
-                    + Figures.length(map.density(bin, Direction.VERTICAL)) + " " + map.densityUnit();
+            String figures = Stream.of(Direction.HORIZONTAL, Direction.VERTICAL)
+                    .map(way -> Keys.of(way) + " "
+                            + (Double.isNaN(map.value(bin, way))
+                                    ? "closed"
+                                    : Figures.length(map.value(bin, way), map.unit())))
+                    .collect(Collectors.joining(Texts.DOT));
+            return new HoverCard(map.title(Direction.BOTH), figures, cardX, cardY);
         });
     }
 
@@ -97,14 +121,11 @@ final class Heat {
         return shownAt(x, y).isPresent();
     }
 
-    private Optional<Congestion> shown() {
-        return congestion.filter(map -> model.switches().isOn(Toggle.HEAT));
+    private Optional<Mapped> shown() {
+        return mapped.filter(map -> model.switches().isOn(Toggle.HEAT));
     }
 
-    private Optional<Congestion> shownAt(double x, double y) {
-        return shown().filter(map -> {
-            Box box = map.grid().box();
-            return x >= box.minX() && x <= box.maxX() && y >= box.minY() && y <= box.maxY();
-        });
+    private Optional<BinMap> shownAt(double x, double y) {
+        return shown().map(Mapped::bins).filter(map -> map.grid().binAt(x, y) >= 0);
     }
 }

@@ -94,7 +94,15 @@ public final class LayoutCanvas extends ViewportCanvas {
     /** What the toggles and preferences ask to be drawn. */
     public DrawingOptions options() {
         Set<WireKind> overlays = EnumSet.noneOf(WireKind.class);
-        Map.of(WireKind.MST, Toggle.MST, WireKind.STEINER, Toggle.STEINER, WireKind.ROUTED, Toggle.ROUTED)
+        Map.of(
+                        WireKind.PREDICTED,
+                        Toggle.PREDICTED,
+                        WireKind.MST,
+                        Toggle.MST,
+                        WireKind.STEINER,
+                        Toggle.STEINER,
+                        WireKind.ROUTED,
+                        Toggle.ROUTED)
                 .forEach((overlay, toggle) -> {
                     if (model.switches().isOn(toggle)) {
                         overlays.add(overlay);
@@ -136,8 +144,10 @@ public final class LayoutCanvas extends ViewportCanvas {
                                         .shown()
                                         .orElseGet(() -> WhatIf.of(loaded.estimate()))
                                         .placeOf(cell.index())))
-                        .orElseGet(() ->
-                                CloseUp.of(loaded.design(), model.selection().nets())));
+                        .orElseGet(() -> CloseUp.of(
+                                loaded.design(),
+                                loaded.forecast().filter(any -> model.switches().isOn(Toggle.PREDICTED)),
+                                model.selection().nets())));
     }
 
     /**
@@ -173,9 +183,9 @@ public final class LayoutCanvas extends ViewportCanvas {
 
     /** What is under a pixel, in words. */
     Optional<HoverCard> describe(int x, int y) {
-        Optional<String> demand = heat.describe(designX(x), viewport().designY(y));
-        if (demand.isPresent()) {
-            return Optional.of(new HoverCard("Wire demand", demand.get(), x, y));
+        Optional<HoverCard> bin = heat.describe(designX(x), viewport().designY(y), x, y);
+        if (bin.isPresent()) {
+            return bin;
         }
         Hit hit = hit(x, y);
         // A net that is selected alone already has its caption.
@@ -315,8 +325,8 @@ public final class LayoutCanvas extends ViewportCanvas {
     /** A frame of an earlier estimate stays up until the next is ready, but its indexes no longer hold. */
     private Hit hit(int x, int y) {
         return frame.filter(shown -> model.loaded()
-                        .map(Loaded::index)
-                        .equals(Optional.of(shown.scene().index())))
+                        .map(Loaded::estimate)
+                        .equals(Optional.of(shown.scene().index().estimate())))
                 .map(shown -> shown.hit(viewport(), x, y))
                 .orElse(Hit.NOTHING);
     }

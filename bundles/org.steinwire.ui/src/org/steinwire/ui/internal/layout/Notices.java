@@ -19,6 +19,7 @@ import org.steinwire.analysis.internal.whatif.WhatIf;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.render.internal.paint.Palette;
 import org.steinwire.ui.internal.model.DesignModel;
+import org.steinwire.ui.internal.model.Loaded;
 import org.steinwire.ui.internal.model.Toggle;
 import org.steinwire.ui.internal.part.Texts;
 
@@ -30,6 +31,7 @@ final class Notices {
     private final Banner stale;
     private final Banner warnings;
     private final Banner budgets;
+    private final Banner halt;
     private final Banner previousRun;
     private final Banner caveat;
     private final Banner whatIf;
@@ -42,6 +44,7 @@ final class Notices {
         stale = new Banner(parent, error, red, onLink);
         warnings = new Banner(parent, images.getImage(ISharedImages.IMG_OBJS_WARN_TSK), Palette::mst, onLink);
         budgets = new Banner(parent, error, red, onLink);
+        halt = new Banner(parent, error, red, onLink);
         Image info = images.getImage(ISharedImages.IMG_OBJS_INFO_TSK);
         previousRun = new Banner(parent, info, Palette::steiner, onLink);
         caveat = new Banner(parent, info, Palette::hpwl, onLink);
@@ -57,6 +60,12 @@ final class Notices {
                         stale::hide);
         showWarnings(model.loaded().map(loaded -> loaded.analysis().warnings()).orElse(List.of()));
         showOverruns(model.loaded().map(loaded -> loaded.analysis().overruns()).orElse(List.of()));
+        model.loaded()
+                .flatMap(Loaded::halt)
+                .ifPresentOrElse(
+                        cause -> halt.show(
+                                "There is no prediction. " + Texts.describe(cause), "<a href=\"retry\">Try again</a>"),
+                        halt::hide);
         model.previousRun().ifPresentOrElse(this::showChangeSince, previousRun::hide);
         model.loaded()
                 .flatMap(loaded -> Captions.caveat(loaded.design()))

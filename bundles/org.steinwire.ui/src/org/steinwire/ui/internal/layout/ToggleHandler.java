@@ -19,8 +19,15 @@ public final class ToggleHandler extends CheckedHandler implements IExecutableEx
 
     @Override
     protected boolean canActOn(DesignModel model) {
-        return toggle != Toggle.ROUTED
-                || model.loaded().filter(loaded -> loaded.design().isRouted()).isPresent();
+        return switch (toggle) {
+            case ROUTED ->
+                model.loaded().filter(loaded -> loaded.design().isRouted()).isPresent();
+            case PREDICTED, DEMAND ->
+                model.loaded()
+                        .filter(loaded -> loaded.unpredictable().isEmpty())
+                        .isPresent();
+            default -> true;
+        };
     }
 
     @Override

@@ -40,7 +40,7 @@ public final class DesignModel {
     private final Switches switches = new Switches(() -> fire(Change.SWITCHES));
     private final Background loading = Background.visible("Estimating wire length");
     private final Background indexing = Background.quiet("Indexing the design");
-    private final Background completing = Background.visible("Working out further figures");
+    private final Completion completion = new Completion(this::loaded, this::markers, this::completed);
     private final Display display = Display.getCurrent();
     private final FileWatcher watcher = new FileWatcher(() -> display.asyncExec(this::filesChanged));
     private final IPropertyChangeListener preferences = event -> display.asyncExec(() -> preferenceChanged(event));
@@ -52,7 +52,7 @@ public final class DesignModel {
     private Optional<Diagnostic> failure = Optional.empty();
     private Optional<Chart.Part> group = Optional.empty();
     private Optional<Analysis> previousRun = Optional.empty();
-    private List<NetColumn> wanted = List.of();
+
     private Settings choices = Settings.NONE;
     private boolean busy;
     /** Whether the loaded design is what its files held when they were last looked at. */
@@ -153,13 +153,12 @@ public final class DesignModel {
 
     /** Has these columns worked out, for this estimate and later ones. {@link Change#FIGURES} follows if they take work. */
     public void want(List<NetColumn> columns) {
-        if (!wanted.equals(columns)) {
-            boolean more = !wanted.containsAll(columns);
-            wanted = columns;
-            if (more) {
-                complete();
-            }
-        }
+        completion.want(columns);
+    }
+
+    /** Whether the estimate is on show while more is being worked out. {@link Change#FIGURES} follows. */
+    public boolean isCompleting() {
+        return completion.isRunning();
     }
 
     /** Shows a file. One that is already shown keeps its viewport and selection. */
@@ -235,7 +234,7 @@ public final class DesignModel {
         if (file.isEmpty()) {
             return;
         }
-        Loader loader = new Loader(file.get(), loaded.filter(design -> fresh).map(Loaded::design), choices);
+        Loader loader = new Loader(file.get(), loaded.filter(design -> fresh).map(Loaded::analysis), choices);
         if (!fresh) {
             watcher.pause();
         }
@@ -286,27 +285,22 @@ public final class DesignModel {
         selection.rebase(selected);
         whatIf.rebase(next.map(Loaded::estimate));
         indexing.cancel();
-        // The views come first: they are about to sort, chart and draw, and the UI thread needs a core too.
-        display.timerExec(next.isPresent() ? INDEXING_DELAY_MILLIS : -1, prepareCloseUps);
+        completion.restart();
+        scheduleCloseUps();
         fire(Change.ESTIMATE);
         selection.publish();
-        complete();
     }
 
-    /** The second stage: the estimate is on show while the slower columns are worked out. */
-    private void complete() {
-        completing.cancel();
-        loaded.ifPresent(first -> {
-            ProblemMarkers markers = markers();
-            List<NetColumn> columns = wanted;
-            completing.replace(progress -> Loader.complete(first, columns, markers, progress), full -> {
-                if (full != first) {
-                    loaded = Optional.of(full);
-                    selection.complete(full.analysis().table());
-                    fire(Change.FIGURES);
-                }
-            });
-        });
+    private void completed(Loaded fuller) {
+        loaded = Optional.of(fuller);
+        selection.complete(fuller.analysis().table());
+        scheduleCloseUps();
+        fire(Change.FIGURES);
+    }
+
+    /** The views come first: they are about to sort, chart and draw, and the UI thread needs a core too. */
+    private void scheduleCloseUps() {
+        display.timerExec(loaded.isPresent() && !isCompleting() ? INDEXING_DELAY_MILLIS : -1, prepareCloseUps);
     }
 
     private void prepareCloseUps() {

@@ -1,18 +1,30 @@
 package org.steinwire.ui.internal.model;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.columns.Need;
+import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.layout.Design;
+import org.steinwire.layout.Diagnostic;
+import org.steinwire.layout.Progress;
 import org.steinwire.render.internal.index.LayoutIndex;
 
 /**
  * A design that has been read, solved and indexed for drawing.
  *
+ * @param halt why the work that follows the estimate, such as the prediction, has stopped short
  */
-public record Loaded(Analysis analysis, LayoutIndex index) {
+public record Loaded(Analysis analysis, LayoutIndex index, Optional<Diagnostic> halt) {
+    Loaded(Analysis analysis, LayoutIndex index) {
+        this(analysis, index.with(analysis.table().forecast()), Optional.empty());
+    }
+
     /** The settings that hold without the choices made in the toolbar. */
     public Settings standing() {
         return analysis.setup().standing();
@@ -24,6 +36,41 @@ public record Loaded(Analysis analysis, LayoutIndex index) {
 
     public Design design() {
         return analysis.design();
+    }
+
+    public Optional<Forecast> forecast() {
+        return analysis.table().forecast();
+    }
+
+    /** Why the design's routed wire cannot be predicted, as a clause. */
+    public Optional<String> unpredictable() {
+        return NetColumn.PREDICTED.obstacle(analysis.table());
+    }
+
+    /** This with every shape indexed, which is slow if there is only a preview so far. */
+    public Loaded fullyIndexed(Progress progress) {
+        if (index.isComplete()) {
+            return this;
+        }
+        LayoutIndex full = new LayoutIndex(estimate(), index.workers(), progress);
+        full.prepareOverview();
+        return new Loaded(analysis, full);
+    }
+
+    Loaded halted(Diagnostic cause) {
+        return new Loaded(analysis, index, Optional.of(cause));
+    }
+
+    /** Whether there is work left that would index the design, or fill one of these columns or of the settings'. */
+    boolean lacks(List<NetColumn> wanted) {
+        Settings settings = analysis.settings();
+        List<NetColumn> all = NetColumn.join(
+                wanted,
+                NetColumn.join(settings.addedColumns(), settings.budgets().columns()));
+        return halt.isEmpty()
+                && (!index.isComplete()
+                        || Stream.of(Need.TREES, Need.PREDICTION)
+                                .anyMatch(need -> analysis.table().waitsFor(need, all)));
     }
 
     /** The run to set this one against when it replaces another, which had its own. Only the placement may differ. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.ILog;
-import org.steinwire.analysis.internal.columns.NetColumn;
+import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.run.Analyzer;
 import org.steinwire.analysis.internal.run.Setup;
@@ -16,7 +16,6 @@ import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.analysis.internal.settings.SettingsFile;
 import org.steinwire.analysis.internal.text.Messages;
 import org.steinwire.analysis.internal.work.Stage;
-import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Progress;
@@ -28,12 +27,12 @@ import org.steinwire.ui.internal.Preferences;
 /**
  * The slow part of opening a design, for a job to run.
  *
- * @param known the design, if only its estimate is out of date
+ * @param known the last analysis, if only its method is out of date: its design and forecast still hold
  * @param choices the metric and solver chosen in the toolbar
  */
-record Loader(Path file, Optional<Design> known, Settings choices) {
+record Loader(Path file, Optional<Analysis> known, Settings choices) {
     /** The share of the progress bar that reading and solving take; indexing takes the rest. */
-    private static final double ANALYSING = 0.7;
+    private static final double ANALYSING = 0.85;
 
     /** Either a design or the reason why there is none. */
     record Outcome(Optional<Loaded> loaded, Optional<Diagnostic> failure) {
@@ -50,13 +49,18 @@ record Loader(Path file, Optional<Design> known, Settings choices) {
 
             Setup setup = analyzer.setupFor(file);
             Analysis analysis = known.isPresent()
-                    ? analyzer.estimate(known.get(), setup, analysing)
+                    ? analyzer.estimate(known.get().design(), setup, analysing)
                     : analyzer.estimate(file, setup, analysing);
+            Optional<Forecast> forecast = known.flatMap(last -> last.table().forecast());
+            analysis = forecast.isPresent() ? Analyzer.join(analysis, forecast.get()) : analysis;
             LayoutIndex index =
-                    new LayoutIndex(analysis.estimate(), analyzer.workers(), new Stage(progress, ANALYSING, 1));
+                    LayoutIndex.preview(analysis.estimate(), analyzer.workers(), new Stage(progress, ANALYSING, 1));
             index.prepareOverview();
+            Loaded loaded = new Loaded(analysis, index);
+            // The table keeps the answer, which the UI thread will soon ask for.
+            loaded.unpredictable();
 
-            return new Outcome(Optional.of(new Loaded(analysis, index)), Optional.empty());
+            return new Outcome(Optional.of(loaded), Optional.empty());
         } catch (LayoutException broken) {
             return failed(broken.diagnostic());
         } catch (OutOfMemoryError full) {
@@ -67,26 +71,6 @@ record Loader(Path file, Optional<Design> known, Settings choices) {
             ILog.of(Loader.class).error("Could not estimate " + file, bug);
             return failed(Messages.at(file, 0, "the estimate failed unexpectedly; the Error Log has the details"));
         }
-    }
-
-    /** Works out the wanted columns and those that the settings ask for. It returns the same design if none takes work. */
-    static Loaded complete(Loaded first, List<NetColumn> wanted, ProblemMarkers markers, Progress progress) {
-        Analysis full;
-        try {
-            full = Preferences.analyzer(Settings.NONE).complete(first.analysis(), wanted, progress);
-        } catch (LayoutException badCalibration) {
-            markers.show(new Outcome(Optional.of(first), Optional.of(badCalibration.diagnostic())));
-            return first;
-        }
-        if (full == first.analysis()) {
-            return first;
-        }
-        if (progress.isCancelled()) {
-            throw new CancellationException();
-        }
-        Loaded loaded = new Loaded(full, first.index());
-        markers.show(new Outcome(Optional.of(loaded), Optional.empty()));
-        return loaded;
     }
 
     /** The files whose change could change the outcome, as far as is known before reading: some may not exist yet. */

@@ -78,7 +78,11 @@ public final class ProblemMarkers {
             add(Ids.INPUT_MARKER, IMarker.SEVERITY_ERROR, outcome.failure().get());
             return;
         }
-        Analysis analysis = outcome.loaded().orElseThrow().analysis();
+        Loaded loaded = outcome.loaded().orElseThrow();
+        if (loaded.halt().isPresent()) {
+            add(Ids.INPUT_MARKER, IMarker.SEVERITY_ERROR, loaded.halt().get());
+        }
+        Analysis analysis = loaded.analysis();
         for (Diagnostic warning : analysis.warnings()) {
             add(Ids.INPUT_MARKER, IMarker.SEVERITY_WARNING, warning);
         }

@@ -4,8 +4,11 @@ package org.steinwire.ui.internal.model;
 public enum Toggle {
     MST("showMst"),
     STEINER("showSteiner"),
+    PREDICTED("showPredicted"),
     ROUTED("showRouted"),
     HEAT("showHeat"),
+    /** The heat map shows the Steiner trees' demand, even where track use is known. */
+    DEMAND("showDemand"),
     SIDE_BY_SIDE("sideBySide"),
     WHAT_IF("whatIf"),
     PIN("pin");

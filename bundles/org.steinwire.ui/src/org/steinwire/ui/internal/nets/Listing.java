@@ -18,9 +18,10 @@ import org.steinwire.layout.Progress;
 import org.steinwire.render.internal.chart.Chart;
 
 /** The nets that the table lists, in its order, with their totals. */
-record Listing(NetTable table, int[] nets, Totals totals) {
+record Listing(NetTable table, int[] nets, List<String> totals) {
     /** Which nets to list, and in what order. */
-    record Query(NetFilter filter, Optional<Chart.Part> group, NetColumn order, boolean descending) {
+    record Query(
+            NetFilter filter, Optional<Chart.Part> group, List<NetColumn> added, NetColumn order, boolean descending) {
         /** Takes up to a second on a million nets. */
         Listing run(NetTable table, Progress progress) {
             Estimate estimate = table.estimate();
@@ -30,7 +31,7 @@ record Listing(NetTable table, int[] nets, Totals totals) {
             if (progress.isCancelled()) {
                 throw new CancellationException();
             }
-            return new Listing(table, order.sort(table, nets, descending), estimate.totals(nets));
+            return new Listing(table, order.sort(table, nets, descending), describe(table, nets, added));
         }
     }
 
@@ -44,8 +45,9 @@ record Listing(NetTable table, int[] nets, Totals totals) {
     }
 
     /** The count and the totals, the most important first. */
-    List<String> describe() {
-        Estimate estimate = estimate();
+    private static List<String> describe(NetTable table, int[] nets, List<NetColumn> added) {
+        Estimate estimate = table.estimate();
+        Totals totals = estimate.totals(nets);
         String unit = estimate.design().unit();
         String share = nets.length == estimate.netCount() ? "" : Figures.count(nets.length) + " of ";
         List<String> items = new ArrayList<>();
@@ -56,6 +58,15 @@ record Listing(NetTable table, int[] nets, Totals totals) {
         totals.routed()
                 .ifPresent(
                         routed -> items.add(Captions.routed(estimate.design()) + " " + Figures.length(routed, unit)));
+        for (NetColumn column : NetColumn.furtherTotals(added)) {
+            if (table.has(column)) {
+                String name =
+                        column.total() == NetColumn.Total.LARGEST ? column.totalTitle(table.design()) : column.title();
+                items.add(name + " "
+                        + Figures.length(
+                                column.total(table, nets), column.quantity().unit(table.design())));
+            }
+        }
         items.add("HPWL " + Figures.length(totals.hpwl(), unit));
         return items;
     }

@@ -1,6 +1,7 @@
 package org.steinwire.ui.internal.nets;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ final class NetColumns {
     private static final String DESCENDING = "descending";
     private static final String WIDTHS = "widths";
     private static final String CHOICES = "columns";
+
+    private static final List<NetColumn> PREDICTIONS = List.of(NetColumn.PREDICTED, NetColumn.SURPRISE);
 
     /** GTK complains about a narrower header. */
     private static final int FILLER_WIDTH = 12;
@@ -81,6 +84,13 @@ final class NetColumns {
         onChange.run();
     }
 
+    /** Shows a column, and orders the rows by it from the largest down. */
+    void rankBy(NetColumn column) {
+        order = column;
+        descending = true;
+        choose(column, true);
+    }
+
     /** Forgets which columns the user has chosen. */
     void reset() {
         choices.clear();
@@ -89,10 +99,12 @@ final class NetColumns {
 
     /** Sets up the chosen columns that this design can have figures for. */
     void showFor(Analysis analysis) {
-        List<NetColumn> unasked = analysis.table().usualAnd(analysis.settings().addedColumns());
+        List<NetColumn> unasked = analysis.table()
+                .usualAnd(NetColumn.join(PREDICTIONS, analysis.settings().addedColumns()));
         List<NetColumn> wanted = Arrays.stream(NetColumn.values())
                 .filter(column -> column == NetColumn.NAME || choices.getOrDefault(column, unasked.contains(column)))
                 .filter(column -> column.obstacle(analysis.table()).isEmpty())
+                .sorted(Comparator.comparingInt(NetColumns::place))
                 .toList();
         if (!shown.equals(wanted)) {
             shown = wanted;
@@ -130,6 +142,11 @@ final class NetColumns {
             order = column;
             onChange.run();
         });
+    }
+
+    /** The order of the declarations, except that the predicted length stands before the routed one. */
+    private static int place(NetColumn column) {
+        return column == NetColumn.PREDICTED ? 2 * NetColumn.ROUTED.ordinal() - 1 : 2 * column.ordinal();
     }
 
     /** Room for a column's usual figures, and for its title with the unit and the sort arrow. */

@@ -144,14 +144,14 @@ public final class NetsView extends DesignView {
         Analysis analysis = model().loaded().get().analysis();
         columns.showFor(analysis);
         model().want(columns.shown());
-        Listing.Query query =
-                new Listing.Query(filterBar.filter(), model().group(), columns.order(), columns.isDescending());
+        Listing.Query query = new Listing.Query(
+                filterBar.filter(), model().group(), columns.added(), columns.order(), columns.isDescending());
         listingDue = true;
         querying.replace(progress -> query.run(analysis.table(), progress), rows -> {
             boolean first = listing.isEmpty();
             listing = Optional.of(rows);
             listingDue = false;
-            filterBar.showTotals(rows.describe());
+            filterBar.showTotals(rows.totals());
             if (fromTop) {
                 table.reset();
             } else {
@@ -209,7 +209,9 @@ public final class NetsView extends DesignView {
         public String[] cells(int row) {
             Listing rows = listing.orElseThrow();
             return columns.shown().stream()
-                    .map(column -> rows.table().has(column) ? column.text(rows.table(), rows.nets()[row]) : "\u2026")
+                    .map(column -> rows.table().has(column) || !model().isCompleting()
+                            ? column.text(rows.table(), rows.nets()[row])
+                            : "\u2026")
                     .toArray(String[]::new);
         }
 

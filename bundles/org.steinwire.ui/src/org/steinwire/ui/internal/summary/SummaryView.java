@@ -7,13 +7,15 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IMemento;
-import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.columns.NetTable;
+import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.render.internal.chart.Charts;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.model.Change;
-import org.steinwire.ui.internal.model.Loaded;
 import org.steinwire.ui.internal.part.DesignView;
+import org.steinwire.ui.internal.part.Texts;
 
 /** The MST vs Steiner view. */
 public final class SummaryView extends DesignView {
@@ -21,6 +23,7 @@ public final class SummaryView extends DesignView {
     private ScrolledComposite scroller;
     private MethodBar method;
     private ChartsCanvas charts;
+    private Label source;
     private SolverTable solvers;
 
     @Override
@@ -36,16 +39,23 @@ public final class SummaryView extends DesignView {
         scroller.getVerticalBar().setIncrement(20);
         scroller.addListener(SWT.Resize, event -> fitCharts());
         scroller.addListener(SWT.Dispose, event -> charting.cancel());
+        source = new Label(parent, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(0, SWT.DEFAULT)
+                .indent(8, 4)
+                .applyTo(source);
         solvers = new SolverTable(parent, model()::choose);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(solvers);
     }
 
     @Override
     protected void changed(Change change) {
-        if (change == Change.ESTIMATE) {
+        if (change == Change.ESTIMATE || change == Change.FIGURES) {
+            showSource();
             charting.cancel();
             model().loaded()
-                    .map(Loaded::estimate)
+                    .map(loaded -> loaded.analysis().table())
                     .ifPresentOrElse(this::chart, () -> charts.show(Optional.empty(), List.of()));
         }
 
@@ -59,9 +69,20 @@ public final class SummaryView extends DesignView {
         charts.setFocus();
     }
 
-    private void chart(Estimate estimate) {
-        charting.replace(progress -> Charts.all(estimate), all -> {
-            charts.show(Optional.of(estimate), all);
+    /** Says what the predicted figures rest on, or why there are none. */
+    private void showSource() {
+        source.setText(Texts.plain(model().loaded()
+                .map(loaded -> loaded.forecast()
+                        .map(forecast -> Captions.sources(forecast, true))
+                        .or(() -> loaded.unpredictable().map(cause -> "No prediction: " + cause + "."))
+                        .orElse(loaded.halt().isPresent() ? "No prediction." : "Predicting the routed wire\u2026"))
+                .orElse("")));
+        source.getParent().layout();
+    }
+
+    private void chart(NetTable table) {
+        charting.replace(progress -> Charts.all(table), all -> {
+            charts.show(Optional.of(table.estimate()), all);
             fitCharts();
         });
     }

@@ -30,7 +30,7 @@ class CongestionTest {
         assertEquals(20.0 / 6, congestion.demand(whole, Direction.VERTICAL), 1e-9);
         assertEquals(2.5, congestion.demand(congestion.grid().binAt(38, 25), Direction.HORIZONTAL), 1e-9);
         assertEquals(0, congestion.demand(congestion.grid().binAt(45, 25), Direction.BOTH), 1e-9);
-        assertEquals(0.05, congestion.density(whole, Direction.HORIZONTAL), 1e-9);
+        assertEquals(0.05, congestion.value(whole, Direction.HORIZONTAL), 1e-9);
     }
 
     @Test

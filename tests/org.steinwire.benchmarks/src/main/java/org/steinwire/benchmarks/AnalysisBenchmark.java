@@ -112,7 +112,7 @@ public class AnalysisBenchmark {
     public int detoursAndCharts() {
         return Detours.worst(NetTable.of(estimate), 25).length
                 + Detours.accuracy(NetTable.of(estimate)).size()
-                + Charts.all(estimate).size();
+                + Charts.all(NetTable.of(estimate)).size();
     }
 
     @Benchmark
@@ -121,8 +121,8 @@ public class AnalysisBenchmark {
     }
 
     @Benchmark
-    public void report() throws IOException {
-        HtmlReport.write(analysis, index(), congestion(), OutputStream.nullOutputStream());
+    public String report() {
+        return HtmlReport.page(analysis, Workers.all(), Progress.NONE);
     }
 
     private LayoutIndex index() {

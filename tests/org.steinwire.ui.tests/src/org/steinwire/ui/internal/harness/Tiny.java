@@ -57,6 +57,15 @@ public final class Tiny {
     /** Cell u4 lies 10 um further right, so {@code data[3]} is that much longer. */
     public static final String MOVED = DEF.replace("( 8000 8000 )", "( 9000 8000 )");
 
+    /** With layers, so that wires can be predicted. */
+    public static final String TECHNOLOGY = """
+            VERSION 5.8 ;
+            LAYER M1 TYPE ROUTING ; DIRECTION HORIZONTAL ; PITCH 0.5 ; WIDTH 0.2 ; END M1
+            LAYER M2 TYPE ROUTING ; DIRECTION VERTICAL ; PITCH 0.5 ; WIDTH 0.2 ; END M2
+            LAYER M3 TYPE ROUTING ; DIRECTION HORIZONTAL ; PITCH 0.5 ; WIDTH 0.2 ; END M3
+            END LIBRARY
+            """;
+
     /** Line 7 has a word in place of a coordinate. */
     public static final String BROKEN = DEF.replace("( 5000 1000 )", "( oops 1000 )");
 
