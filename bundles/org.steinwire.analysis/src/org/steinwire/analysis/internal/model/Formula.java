@@ -21,8 +21,7 @@ public enum Formula {
     /** In fF. */
     CAPACITANCE(Term.HORIZONTAL, Term.VERTICAL, Term.CELL_PINS, Term.DENSE_WIRE, Term.BUSY_WIRE),
     /** In ohms. */
-    RESISTANCE(
-            Term.HORIZONTAL, Term.VERTICAL, Term.CELL_PINS, Term.HORIZONTAL_RUNS, Term.VERTICAL_RUNS, Term.BUSY_JOGS);
+    RESISTANCE(Term.HORIZONTAL, Term.VERTICAL, Term.CELL_PINS, Term.HORIZONTAL_RUNS, Term.BUSY_JOGS);
 
     private final List<Range> ranges;
 

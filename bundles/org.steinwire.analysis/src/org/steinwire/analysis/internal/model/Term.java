@@ -33,7 +33,7 @@ public enum Term {
     CELL_PINS,
     /** The number of horizontal runs long enough to change layer for. A run costs the same however long it then is. */
     HORIZONTAL_RUNS,
-    VERTICAL_RUNS,
+
     /** This and the terms after it are parts of the predicted length. */
     HORIZONTAL,
     VERTICAL,

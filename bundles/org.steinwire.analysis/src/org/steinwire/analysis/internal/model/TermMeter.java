@@ -85,7 +85,7 @@ public final class TermMeter {
         terms.add(Term.BUSY_JOGS, jogs * use);
         terms.add(Term.CROWDED, length * fullness);
         terms.add(Term.HORIZONTAL_RUNS, share(width, RUN_PITCHES));
-        terms.add(Term.VERTICAL_RUNS, share(height, RUN_PITCHES));
+
         terms.add(Term.HORIZONTAL, width);
         terms.add(Term.VERTICAL, height);
 
