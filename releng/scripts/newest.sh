@@ -16,6 +16,7 @@ test_newest() {
   local folder=$root/target/newest jdk
   jdk=$(absolute "$1")
   need_packages "${DESKTOP_PACKAGES[@]}" "${VIRTUAL_DISPLAY_PACKAGES[@]}"
+  run_maven --quiet clean
   assemble_newest_ide "$folder" "$jdk"
   run_release_test InstallTest \
     "-Dsteinwire.ide=$folder/releng/org.steinwire.ide/target/products" "-Dsteinwire.ide.java=$jdk/bin/java"

@@ -14,6 +14,7 @@ test_upgrade() {
       fail "the release $RELEASE is not in this checkout's history."
     "$release/steinwire" package >/dev/null
   fi
+  run_maven --quiet clean
   run_release_test UpgradeTrial "-Dsteinwire.release.site=$archive"
   say "upgraded from $RELEASE with the workspace intact"
 }

@@ -34,7 +34,7 @@ abstract class DesignCommand implements Callable<Integer> {
             paramLabel = "N",
             converter = Converters.ToWorkers.class,
             description = "Solve on at most N threads (the default: all).")
-    private Workers workers = Workers.all();
+    private Optional<Workers> threads = Optional.empty();
 
     @Option(names = "--strict", description = "Treat warnings as errors: no result, and exit 2.")
     private boolean strict;
@@ -91,11 +91,11 @@ abstract class DesignCommand implements Callable<Integer> {
     }
 
     Workers workers() {
-        return workers;
+        return threads.orElseGet(Workers::all);
     }
 
     Analyzer analyzer() {
-        return new Analyzer(SettingFlags.read(spec), Settings.NONE, workers);
+        return new Analyzer(SettingFlags.read(spec), Settings.NONE, workers());
     }
 
     /** Reads and solves a design, with the wanted columns besides those that the settings ask for. */
