@@ -192,7 +192,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="toolbar:org.steinwire.ui.views.estimate">
       <command commandId="org.steinwire.ui.commands.open" icon="icons/open.svg"/>
-      <separator name="overlays" visible="true"/>
+      <separator name="overlays"/>
       <command commandId="org.steinwire.ui.commands.showMst" label="MST" icon="icons/mst.svg" style="toggle" mode="FORCE_TEXT"
         tooltip="Show Minimum Spanning Trees"/>
       <command commandId="org.steinwire.ui.commands.showSteiner" label="Steiner" icon="icons/steiner.svg" style="toggle" mode="FORCE_TEXT"
@@ -205,12 +205,11 @@
         tooltip="Show Congestion Heat Map"/>
       <command commandId="org.steinwire.ui.commands.sideBySide" icon="icons/side-by-side.svg" style="toggle"
         tooltip="MST and Steiner Tree Side by Side"/>
-      <separator name="zoom" visible="true"/>
+      <separator name="zoom"/>
       <command commandId="org.steinwire.ui.commands.fit" icon="icons/fit.svg"/>
       <command commandId="org.steinwire.ui.commands.whatIf" icon="icons/move.svg" style="toggle"
         tooltip="What If: Move Cells and Pins"/>
       <command commandId="org.steinwire.ui.commands.export" icon="icons/export.svg"/>
-      <command commandId="org.steinwire.ui.commands.pin" icon="icons/pin.svg" style="toggle"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.steinwire.ui.views.estimate">
       <menu label="Solver">
@@ -251,6 +250,7 @@
       <separator name="files" visible="true"/>
       <command commandId="org.steinwire.ui.commands.find"/>
       <command commandId="org.steinwire.ui.commands.open" icon="icons/open.svg"/>
+      <command commandId="org.steinwire.ui.commands.pin" icon="icons/pin.svg" style="toggle"/>
       <command commandId="org.steinwire.ui.commands.addLef"/>
       <command commandId="org.steinwire.ui.commands.calibrate"/>
       <command commandId="org.eclipse.ui.file.refresh"/>

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -72,6 +73,28 @@ class PicturesTest {
         for (String command : List.of("report", "draw", "draw --net *", "draw --congestion")) {
             assertEquals(new Shell.Result(0, "", ""), shell.run(command + " ./b.nets --output ./b.svg"), command);
         }
+    }
+
+    @Test
+    void aPredictionAddsItsWiresItsTrackMapAndItsSurprises() throws IOException {
+        String design = Path.of(System.getProperty("steinwire.root"), "bundles/org.steinwire.ui/sample")
+                .toString();
+        for (String name : List.of("cells.lef", "sample_routed.def")) {
+            shell.write(name, Files.readString(Path.of(design, name)));
+        }
+        shell.run("draw ./sample_routed.def --predict --net data[3] --output ./net.svg");
+        shell.run("draw ./sample_routed.def --predict --congestion --direction vertical --output ./map.svg");
+        shell.run("report ./sample_routed.def --predict --group-by block --output ./a.html");
+
+        List<String> texts = found("<text[^>]*>(.*?)</text>", shell.read("net.svg"));
+        assertTrue(texts.containsAll(List.of("Predicted wire", "Pin shape", "Driver")), texts::toString);
+        assertTrue(texts.stream().anyMatch(text -> text.contains("Routed (invented)")), texts::toString);
+        assertTrue(shell.read("map.svg").contains("Vertical track use, %"));
+        String html = shell.read("a.html");
+        assertEquals(
+                List.of("Totals", "By block", "Layout", "Will it route?", "Congestion", "Longest nets", "Detours"),
+                found("<h2>(.*?)</h2>", html));
+        assertTrue(html.contains("Predicted with the general calibration") && html.contains("<th>Surprise</th>"));
     }
 
     private static List<String> found(String regex, String text) {

@@ -45,7 +45,7 @@ public final class Charts {
 
     private static Chart trackUse(TrackUse use) {
         return new BarChart(
-                "Predicted use of the free tracks",
+                "Predicted track use",
                 List.of(
                         share("Horizontal", use.meanPercent(true)),
                         share("Vertical", use.meanPercent(false)),
@@ -85,7 +85,7 @@ public final class Charts {
             double saving = group.totals().reductionPercent();
             bars.add(bar(group, saving, Figures.percent(saving), "pins"));
         }
-        return new BarChart("Saving over MST, by pin count", bars);
+        return new BarChart("Saving by pin count", bars);
     }
 
     private static Chart lengthHistogram(Estimate estimate) {

@@ -161,7 +161,7 @@ public final class Coverage {
         }
     }
 
-    /** The value of the pixels that hold the middle of all the coverage, from a sample; 0 if none is covered. */
+    /** A value between that of the middle pixel and that of the pixels that hold the middle of all the coverage, from a sample; 0 if none is covered. The latter alone would let a few dense buses black out all other wires. */
     public int typical() {
         // Each row is shifted, so that the sample does not run down a few columns.
         int step = Math.max(1, width * height / 8000) | 1;
@@ -174,7 +174,7 @@ public final class Coverage {
         for (int value : sample) {
             rest -= value;
             if (rest <= 0) {
-                return value;
+                return (int) Math.sqrt((double) value * sample[sample.length / 2]);
             }
         }
         return 0;

@@ -11,9 +11,9 @@ import org.steinwire.render.internal.paint.Viewport;
 
 /** Adds what a predicted wire has to reckon with: the places that are closed to it, and the shapes that it lands on. */
 record ChipMarks(Scene scene, Viewport view, MarkStack marks, Legend legend) {
-    private static final double BLOCKED = 0.5;
+    private static final double BLOCKED = 0.35;
 
-    /** The more layers are closed, the darker. */
+    /** The more layers are closed, the stronger the shade. */
     void addBlockages() {
         VisibleShapes blockages =
                 VisibleShapes.in(view, scene.index().square(), scene.index().blockages());
@@ -23,7 +23,7 @@ record ChipMarks(Scene scene, Viewport view, MarkStack marks, Legend legend) {
                     blockages,
                     color,
                     Math.max(1, Chip.of(scene.design()).layers().size()));
-            legend.showBox("Blocked, darker on more layers", color, Pen.solid(color, 1));
+            legend.showBox("Blockage", color, Pen.solid(color, 1));
         }
     }
 

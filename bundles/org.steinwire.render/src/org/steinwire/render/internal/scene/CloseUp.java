@@ -65,7 +65,7 @@ public record CloseUp(Box extent, double padding) {
 
     /** A cell among its neighbours. */
     public static CloseUp ofCell(Design design, CellPlace place) {
-        return around(design, place.box(design), 2 * design.cellHeight(place.cell()));
+        return around(design, place.box(design), design.cellHeight(place.cell()));
     }
 
     /** A pin, such as a port, with the cells near it. */

@@ -128,7 +128,7 @@ final class ChangeTable extends Composite {
                     boolean first = listing.isEmpty();
                     listing = Optional.of(listed);
                     showSelection();
-                    if (first && selection.isEmpty() && isVisible()) {
+                    if (first && selection.nets().length == 0 && isVisible()) {
                         rows.control().selectFirst();
                     } else if (!first) {
                         rows.control().reset();

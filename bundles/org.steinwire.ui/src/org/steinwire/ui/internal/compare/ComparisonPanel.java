@@ -27,6 +27,9 @@ import org.steinwire.ui.internal.table.TextRows;
 
 /** A comparison's totals and nets, beside the later layout, in which the selected net lies over its earlier tree. */
 final class ComparisonPanel extends Composite {
+    /** The lists need so many pixels, and in a narrow view the drawing gives way. */
+    private static final int LIST_WIDTH = 410;
+
     private final Background building = Background.quiet("Building both trees");
     private final Table totals;
     private final ChangeTable nets;
@@ -49,7 +52,11 @@ final class ComparisonPanel extends Composite {
         nets = new ChangeTable(lists, model.selection(), () -> drawChosen(true));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(nets);
         canvas = new LayoutCanvas(panes, model);
-        panes.setWeights(1, 1);
+        addListener(SWT.Resize, event -> {
+            int width = getSize().x;
+            int left = Math.max(LIST_WIDTH, width / 2);
+            panes.setWeights(left, Math.max(width / 4, width - left));
+        });
         addListener(SWT.Dispose, event -> building.cancel());
     }
 

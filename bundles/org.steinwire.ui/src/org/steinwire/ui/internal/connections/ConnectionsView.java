@@ -41,7 +41,7 @@ public final class ConnectionsView extends DesignView {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         heading = new ItemLine(parent, SWT.LEFT);
         heading.setMargins(8, 4, 8, 4);
-        rows = new TextRows(parent, Contacts.NET_TITLES, List.of(90, 48, 66), () -> {});
+        rows = new TextRows(parent, Contacts.NET_TITLES, List.of(90, 40, 62), () -> {});
         rows.stretchFirstColumn();
         GridDataFactory.fillDefaults().grab(true, true).applyTo(rows.control());
         Table table = rows.control().table();

@@ -37,8 +37,9 @@ public final class MovesView extends DesignView {
         rows = new TextRows(
                 parent,
                 List.of("Cell", "From", "To", "Its nets", "Overlaps"),
-                List.of(150, 130, 130, 96, 150),
+                List.of(110, 126, 126, 90, 130),
                 this::pick);
+        rows.stretchFirstColumn();
         GridDataFactory.fillDefaults().grab(true, true).applyTo(rows.control());
         rows.control().table().addListener(SWT.DefaultSelection, event -> {
             if (!model().selection().isEmpty()) {

@@ -17,6 +17,7 @@ import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.ui.internal.Preferences;
 import org.steinwire.ui.internal.part.Texts;
+import org.steinwire.ui.internal.table.WindowedTable;
 
 /** The table's columns: which are shown, their widths, and which of them orders the rows. */
 final class NetColumns {
@@ -30,6 +31,7 @@ final class NetColumns {
     /** GTK complains about a narrower header. */
     private static final int FILLER_WIDTH = 12;
 
+    private final WindowedTable rows;
     private final Table table;
     private final Runnable onChange;
     private final Map<NetColumn, Integer> widths = new EnumMap<>(NetColumn.class);
@@ -41,8 +43,9 @@ final class NetColumns {
     private NetColumn order;
     private boolean descending;
 
-    NetColumns(Table table, IMemento savedState, Runnable onChange) {
-        this.table = table;
+    NetColumns(WindowedTable rows, IMemento savedState, Runnable onChange) {
+        this.rows = rows;
+        table = rows.table();
         this.onChange = onChange;
         order = Preferences.parse(NetColumn.class, savedState.getString(SORT)).orElse(NetColumn.STEINER);
         descending = !Boolean.FALSE.equals(savedState.getBoolean(DESCENDING));
@@ -112,6 +115,7 @@ final class NetColumns {
             shown.forEach(this::create);
             // GTK stretches the last column, which would carry its figures far from their neighbours.
             new TableColumn(table, SWT.NONE).setWidth(FILLER_WIDTH);
+            rows.followFirstColumn();
         }
         for (int i = 0; i < shown.size(); i++) {
             String unit = Figures.unit(shown.get(i).quantity().unit(analysis.design()));

@@ -64,7 +64,7 @@ public final class NetsView extends DesignView {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(filterBar);
         table = new WindowedTable(parent, new ListedRows());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
-        columns = new NetColumns(table.table(), savedState, () -> query(true));
+        columns = new NetColumns(table, savedState, () -> query(true));
         installContextMenu(table.table());
         table.onTyping(filterBar::startName);
         table.table().addListener(SWT.DefaultSelection, event -> {

@@ -3,7 +3,6 @@ package org.steinwire.ui.internal.summary;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -26,6 +25,7 @@ public final class ChartsCanvas extends PainterCanvas {
     private static final int MARGIN = 12;
     private static final int LINE = 19;
     private static final int HEADING = 34;
+    private static final String OVER_MST = " over MST";
 
     private final DesignModel model;
     private Optional<Estimate> estimate = Optional.empty();
@@ -91,7 +91,7 @@ public final class ChartsCanvas extends PainterCanvas {
         Totals totals = estimate.totals();
         double proven = totals.nets() == 0 ? 0 : 100.0 * totals.optimalNets() / totals.nets();
         return List.of(
-                "Steiner saves " + Figures.percent(totals.reductionPercent()) + " over MST",
+                "Steiner saves " + Figures.percent(totals.reductionPercent()) + OVER_MST,
                 Figures.count(totals.nets(), "net") + Texts.DOT + Figures.count(totals.pins(), "pin"),
                 // Rounded down, so that 100 % means every net.
                 Figures.percent(Math.floor(proven * 10) / 10) + " of nets proven optimal");
@@ -100,24 +100,21 @@ public final class ChartsCanvas extends PainterCanvas {
     private void paintFacts(Painter painter, Estimate shown, int width) {
         List<String> facts = facts(shown);
         Palette palette = palette();
-        TextStyle headline = Stream.of(TextStyle.TITLE, TextStyle.BOLD)
-                .filter(style -> painter.textWidth(facts.get(0), style) <= width - MARGIN)
-                .findFirst()
-                .orElse(TextStyle.SMALL);
-        painter.text(facts.get(0), MARGIN, MARGIN + 8, Align.LEFT, headline, palette.text());
-        for (int line = 1; line < facts.size(); line++) {
-            painter.text(
-                    facts.get(line),
-                    MARGIN,
-                    MARGIN + 11 + line * LINE,
-                    Align.LEFT,
-                    TextStyle.NORMAL,
-                    palette.mutedText());
-        }
-        if (model.failure().isPresent() || model.whatIf().shown().isPresent()) {
-            String note = model.failure().isPresent() ? "stale" : "as in the file";
-            painter.text(note, width - MARGIN, MARGIN + 11 + LINE, Align.RIGHT, TextStyle.BOLD, palette.accent());
-        }
+        // The view's own title says what the saving is over.
+        boolean fits = painter.textWidth(facts.get(0), TextStyle.TITLE) <= width - 1.5 * MARGIN;
+        String headline = fits ? facts.get(0) : facts.get(0).replace(OVER_MST, "");
+        painter.text(headline, MARGIN, MARGIN + 8, Align.LEFT, TextStyle.TITLE, palette.text());
+        Optional<String> note = model.failure()
+                .map(any -> "Stale: the last good estimate")
+                .or(() -> model.whatIf().shown().map(any -> "Without the what-if"));
+        painter.text(facts.get(1), MARGIN, MARGIN + 11 + LINE, Align.LEFT, TextStyle.NORMAL, palette.mutedText());
+        painter.text(
+                note.orElse(facts.get(2)),
+                MARGIN,
+                MARGIN + 11 + 2 * LINE,
+                Align.LEFT,
+                note.isPresent() ? TextStyle.BOLD : TextStyle.NORMAL,
+                note.isPresent() ? palette.accent() : palette.mutedText());
     }
 
     private int top(int chart, int width) {

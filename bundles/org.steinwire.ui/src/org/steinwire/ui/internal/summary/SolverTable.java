@@ -27,7 +27,7 @@ import org.steinwire.ui.internal.part.ItemLine;
 
 /** Every solver's length and time on the selected net. The one in use is marked, and a click on a row uses that one. */
 final class SolverTable extends Composite {
-    private static final List<String> INVITATION = List.of("Select a net to compare solvers.");
+    private static final List<String> INVITATION = List.of("Solvers: select a net.");
 
     /** On a huge net this takes minutes, so the user must be able to see and stop it. */
     private final Background solving = Background.visible("Comparing the solvers");

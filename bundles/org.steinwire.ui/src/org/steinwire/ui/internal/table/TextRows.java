@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.TableColumn;
 
 /** A table of any number of rows of text, of which one at most is selected. */
 public final class TextRows implements WindowedTable.Rows {
-    private static final int NARROWEST = 70;
+    private static final int NARROWEST = 56;
 
     private final WindowedTable table;
     private final Runnable onSelect;
@@ -24,6 +24,7 @@ public final class TextRows implements WindowedTable.Rows {
         this.onSelect = onSelect;
         table = new WindowedTable(parent, this);
         addColumns(table.table(), titles, widths);
+        table.followFirstColumn();
     }
 
     /** Gives a table columns: the first to the left, and the others to the right. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -21,6 +22,11 @@ import org.eclipse.swt.widgets.TableItem;
  * scroll bar, the keyboard cursor and the selection gestures are handled here.
  */
 public final class WindowedTable extends Composite {
+    private static final int CELL_PADDING = 10;
+
+    /** So many characters of a shortened name's start stay, which may be a mark. */
+    private static final int KEPT_START = 2;
+
     private final Table table;
     private final Slider slider;
     private final Rows rows;
@@ -72,6 +78,11 @@ public final class WindowedTable extends Composite {
         return table;
     }
 
+    /** Shortens the names anew whenever the first column's width changes. Call it once for each such column. */
+    public void followFirstColumn() {
+        table.getColumn(0).addListener(SWT.Resize, event -> refresh());
+    }
+
     /** Starts again at the first row, after the rows have been replaced. */
     public void reset() {
         cursor = 0;
@@ -103,10 +114,13 @@ public final class WindowedTable extends Composite {
     public void refresh() {
         boolean wasEmpty = table.getItemCount() == 0;
         top = Math.max(0, Math.min(top, rows.count() - page));
-        int shown = Math.min(page, rows.count() - top);
+        // There are no columns for a moment while they are being replaced.
+        int shown = table.getColumnCount() == 0 ? 0 : Math.min(page, rows.count() - top);
         table.setItemCount(shown);
         for (int i = 0; i < shown; i++) {
-            table.getItem(i).setText(rows.cells(top + i));
+            String[] cells = rows.cells(top + i);
+            cells[0] = fitted(cells[0]);
+            table.getItem(i).setText(cells);
         }
         showSelection();
         slider.setValues(top, 0, Math.max(page, rows.count()), page, 1, page);
@@ -124,6 +138,27 @@ public final class WindowedTable extends Composite {
         if (!Arrays.equals(wanted, table.getSelectionIndices())) {
             table.deselectAll();
             table.select(wanted);
+        }
+    }
+
+    /** The native table would cut off a long name's end, which is what tells it from others in its block. */
+    private String fitted(String name) {
+        int room = table.getColumn(0).getWidth() - CELL_PADDING;
+        // Few characters are half as wide as a row is high, and measuring is slow.
+        if (name.length() <= KEPT_START || name.length() * table.getItemHeight() / 2 < room) {
+            return name;
+        }
+        GC gc = new GC(table);
+        try {
+            String text = name;
+            int kept = name.length() - KEPT_START;
+            for (int width = gc.stringExtent(text).x; width > room && kept > 1; width = gc.stringExtent(text).x) {
+                kept = Math.max(1, Math.min(kept - 1, text.length() * room / width - KEPT_START));
+                text = name.substring(0, KEPT_START) + "\u2026" + name.substring(name.length() - kept);
+            }
+            return text;
+        } finally {
+            gc.dispose();
         }
     }
 

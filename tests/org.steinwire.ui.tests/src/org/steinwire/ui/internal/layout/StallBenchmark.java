@@ -57,8 +57,22 @@ class StallBenchmark {
     }
 
     private void measure(String name, Path design) {
+        report(name, "load and predict", () -> load(name, design));
+        browseDrawing(name);
+        browseTable(name);
+    }
+
+    private void load(String name, Path design) {
+        long start = System.nanoTime();
+        bench.model().open(design);
+        Ui.await("the design is drawn", () -> bench.canvas().frame().isPresent());
+        System.out.printf(
+                Locale.ROOT, "%-7s first picture after %d ms%n", name, (System.nanoTime() - start) / 1_000_000);
+        Ui.settle();
+    }
+
+    private void browseDrawing(String name) {
         LayoutCanvas canvas = bench.canvas();
-        report(name, "load", () -> bench.open(design));
         Design loaded = bench.estimate().design();
         int pin = loaded.pinCount() * 3 / 7;
         Point busy = bench.pixel(loaded.pinX(pin), loaded.pinY(pin));
@@ -80,11 +94,29 @@ class StallBenchmark {
         report(name, "what-if", () -> Ui.drag(canvas, near, new Point(near.x + 90, near.y + 40)));
         bench.setSwitch(Toggle.WHAT_IF, false);
         bench.model().whatIf().reset();
+        report(name, "select a cell", () -> {
+            bench.model().selection().selectCell(loaded.cellCount() / 2);
+            Ui.settle();
+        });
+        report(name, "predicted wires", () -> bench.run("showPredicted"));
+        bench.setSwitch(Toggle.PREDICTED, false);
+        report(name, "find", () -> {
+            bench.run("find");
+            Ui.first(bench.dialog(), Text.class).setText("1");
+            Ui.settle();
+            bench.dialog().close();
+        });
+        report(name, "blocks", () -> bench.activate(Ids.BLOCKS_VIEW));
+        bench.activate(Ids.SUMMARY_VIEW);
+        bench.activate(Ids.ESTIMATE_VIEW);
         report(name, "fit", () -> bench.run("fit"));
         report(name, "heat map", () -> bench.run("showHeat"));
         report(name, "click a bin", () -> Ui.click(canvas, busy, SWT.NONE));
         Ui.press(canvas, SWT.ESC, SWT.NONE);
         bench.setSwitch(Toggle.HEAT, false);
+    }
+
+    private void browseTable(String name) {
         bench.activate(Ids.NETS_VIEW);
         report(
                 name,
@@ -124,7 +156,7 @@ class StallBenchmark {
         Ui.awaitPainting();
         System.out.printf(
                 Locale.ROOT,
-                "%-7s %-15s took %5d ms, longest stall %4d ms%n",
+                "%-7s %-18s took %5d ms, longest stall %4d ms%n",
                 name,
                 activity,
                 took / 1_000_000,

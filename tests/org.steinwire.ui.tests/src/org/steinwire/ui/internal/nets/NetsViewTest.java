@@ -245,6 +245,17 @@ class NetsViewTest {
         Ui.assertSays(bench.root(Ids.ESTIMATE_VIEW), "Over budget: net data[3] has path 88");
     }
 
+    @Test
+    void aLongNameKeepsItsEndInANarrowColumn() throws CoreException {
+        String name = "soc/core0/execute/alu/adder/carry_chain/stage3/out[17]";
+        bench.open(bench.write("long.def", Tiny.DEF.replace("data[3]", name)));
+        table.getColumn(0).setWidth(150);
+        assertTrue(names().get(0).matches("so\u2026.*out\\[17]"), names()::toString);
+        table.getColumn(0).setWidth(600);
+        assertEquals(name, names().get(0));
+        table.getColumn(0).setWidth(150);
+    }
+
     private static void tick(Table choices, String title, boolean on) {
         Event event = new Event();
         TableItem item = choices.getItem(Ui.column(choices, 0).indexOf(title));
