@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.steinwire.layout.internal.spef.ExtractedRc;
 import org.steinwire.layout.internal.text.Limit;
 
 /** Holds docs/formats.md to the readers. Its examples cover every format, so they also try each encoding on each. */
@@ -73,10 +74,22 @@ class FormatsPageTest extends ReaderCase {
         assertEquals(clean, allPins());
     }
 
+    @Test
+    void spefExampleGivesWhatThePageSays() throws IOException, LayoutException {
+        examples().forEach(example -> write(example.name(), example.text()));
+        assertEquals("2.5 20", extracted());
+    }
+
     @ParameterizedTest
     @EnumSource
     void pageStatesEachLimit(Limit limit) throws IOException {
         assertTrue(page().contains(String.format(Locale.ROOT, "| %,d ", limit.most())));
+    }
+
+    private String extracted() throws LayoutException {
+        ExtractedRc found =
+                ExtractedRc.read(folder.resolve("pair.spef"), Layouts.read(folder.resolve("pair.def")), Progress.NONE);
+        return plain(found.capacitance(1)) + " " + plain(found.resistance(1));
     }
 
     private String allPins() throws IOException, LayoutException {
@@ -86,6 +99,6 @@ class FormatsPageTest extends ReaderCase {
                 all.append(pins(Layouts.read(folder.resolve(example.name())))).append('\n');
             }
         }
-        return all.toString();
+        return all + extracted();
     }
 }

@@ -2,9 +2,11 @@ package org.steinwire.layout;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,5 +100,27 @@ class SpefTest extends ReaderCase {
             String cut = SPEF.substring(0, length);
             assertThrows(LayoutException.class, () -> read(cut), cut);
         }
+    }
+
+    @Test
+    void limitsHoldForWordsAndForNamesThatTheMapMultiplies() {
+        String longWord = change(SPEF, "*2 u1", "*2 " + "u".repeat(70_000));
+        String multiplied =
+                change(change(SPEF, "*2 u1", "*2 " + "u".repeat(1000)), "*D_NET *1", "*D_NET " + "*2/".repeat(100));
+        for (String spef : List.of(longWord, multiplied)) {
+            Diagnostic fault =
+                    assertThrows(LayoutException.class, () -> read(spef)).diagnostic();
+            assertEquals(
+                    Diagnostic.Kind.LIMIT,
+                    assertSays(fault, spef.equals(longWord) ? 10 : 11, "65,536").kind());
+        }
+    }
+
+    @Test
+    void gzipCutShortIsRefused() throws IOException {
+        byte[] zipped = gzip(SPEF.getBytes(StandardCharsets.UTF_8));
+        Diagnostic fault = assertThrows(LayoutException.class, () -> read(Arrays.copyOf(zipped, zipped.length - 20)))
+                .diagnostic();
+        assertTrue(fault.message().contains("cut short"), fault::toString);
     }
 }
