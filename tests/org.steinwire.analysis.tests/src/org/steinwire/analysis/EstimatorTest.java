@@ -17,8 +17,8 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Layouts;
 import org.steinwire.layout.Progress;
@@ -98,24 +98,42 @@ class EstimatorTest {
         assertEquals(2, reports.get());
     }
 
-    @Test
-    void realDesignsHaveTheirKnownTotals() throws Exception {
+    /** The limits are the figures of docs/benchmarks.md, in percent above the optimum. */
+    @ParameterizedTest
+    @CsvSource({
+        "nangate45/aes_legal.def, 0.021",
+        "ibm01/ibm01.aux, 0.069",
+        "ispd18/ispd18_test1.input.def, 0.140",
+        "nangate45/aes_global.def, 0.022",
+        "nangate45/gcd_placed.def, 0.049",
+        "nangate45/gcd_routed.def, 0",
+        "sky130hs/gcd_routed.def, 0.082",
+        "caravel/user_project_wrapper.def, 0"
+    })
+    void realDesignsHaveTheirKnownTotalsAndThePublishedAccuracy(String name, double fastPercent) throws Exception {
         Path layouts = Path.of(System.getProperty("steinwire.corpus"), "layouts");
         assumeTrue(Files.isDirectory(layouts) || "true".equals(System.getenv("CI")), "the corpus is absent");
         List<String> rows = Files.readAllLines(layouts.resolve("expected.tsv"));
         List<String> header = List.of(rows.get(0).split("\t"));
+        String[] cells = rows.stream()
+                .filter(row -> row.startsWith(name))
+                .findFirst()
+                .orElseThrow()
+                .split("\t");
+        ToDoubleFunction<String> expected = column -> Double.parseDouble(cells[header.indexOf(column)]);
+        Design design = Layouts.read(layouts.resolve(name));
+        Totals totals = FAST.estimate(design).totals();
+        assertEquals(1, totals.hpwl() / expected.applyAsDouble("hpwl"), 1e-5);
+        assertEquals(1, totals.mst() / expected.applyAsDouble("mst"), 1e-5);
+        assertWithinPercent(fastPercent, expected.applyAsDouble("optimum"), Solver.FAST, design);
+        assertWithinPercent(0, expected.applyAsDouble("optimum"), Solver.BEST, design);
+    }
 
-        for (String row : rows.subList(1, rows.size())) {
-            String[] cells = row.split("\t");
-            ToDoubleFunction<String> expected = column -> Double.parseDouble(cells[header.indexOf(column)]);
-            Design design = Layouts.read(layouts.resolve(cells[0]));
-            Estimate estimate = FAST.estimate(design);
-            double steiner = estimate.totals(NetLists.matching(estimate.nets(), net -> design.pinCount(net) <= 1000))
-                    .steiner();
-
-            assertEquals(1, estimate.totals().hpwl() / expected.applyAsDouble("hpwl"), 1e-5, cells[0]);
-            assertEquals(1, estimate.totals().mst() / expected.applyAsDouble("mst"), 1e-5, cells[0]);
-            assertEquals(1.005, steiner / expected.applyAsDouble("optimum"), 0.00501, cells[0]);
-        }
+    /** The optimum is that of the nets of up to 1,000 pins. Percentages are published to three decimals. */
+    private static void assertWithinPercent(double most, double optimum, Solver solver, Design design) {
+        Estimate estimate = Estimator.of(solver, Metric.RECTILINEAR)
+                .estimate(design, net -> design.pinCount(net) <= 1000, Progress.NONE);
+        double percent = 100 * (estimate.totals().steiner() / optimum - 1);
+        assertTrue(percent > -0.0005 && percent < most + 0.0005, solver + " is " + percent + " % above the optimum");
     }
 }

@@ -88,14 +88,29 @@ class BestTest {
     @EnumSource(Metric.class)
     void neverLosesToFast(Metric metric) {
         Random random = new Random(4);
-        NetMeter best = Solver.BEST.meter(metric, () -> false);
-        NetMeter fast = Solver.FAST.meter(metric, () -> false);
+        int wins = 0;
         for (PointPattern pattern : PointPattern.values()) {
             for (int count : new int[] {5, 10, 11, 15, 24}) {
                 double[][] pins = pattern.points(count, random);
-                assertTrue(best.steiner(pins[0], pins[1], count) <= fast.steiner(pins[0], pins[1], count));
+                SteinerTree best = Solver.BEST.solve(metric, pins[0], pins[1]);
+                double fast = Solver.FAST.solve(metric, pins[0], pins[1]).length();
+                SolverTest.assertJoins(pins, best);
+                assertTrue(best.length() <= fast * (1 + 1e-12), pattern + " " + count);
+                wins += best.length() < fast * (1 - 1e-9) ? 1 : 0;
             }
         }
+        assertTrue(wins > 0);
+    }
+
+    /** A square grid's trees save 9 % at best, but its many ties defeat a search of large windows. */
+    @Test
+    void comesCloseOnAGridInTheWorkThatItAllows() {
+        double[] xs = new double[22 * 22];
+        double[] ys = new double[xs.length];
+        Arrays.setAll(xs, pin -> pin % 22);
+        Arrays.setAll(ys, pin -> pin / 22);
+        double saving = 100 * (1 - Solver.BEST.solve(Metric.EUCLIDEAN, xs, ys).length() / (xs.length - 1));
+        assertTrue(saving > 8, saving + " %");
     }
 
     @ParameterizedTest

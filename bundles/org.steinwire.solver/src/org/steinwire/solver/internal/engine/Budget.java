@@ -1,5 +1,7 @@
 package org.steinwire.solver.internal.engine;
 
+import java.util.function.Predicate;
+
 /** An allowance of work. It is counted, never timed, so that results repeat on any machine. */
 public final class Budget {
     /** For work that is bounded by the size of its input. */
@@ -29,5 +31,18 @@ public final class Budget {
 
     public boolean isSpent() {
         return spent > limit;
+    }
+
+    /** The work that may still be done. */
+    public long left() {
+        return Math.max(0, limit - spent);
+    }
+
+    /** Lets a task do some of this work, and counts what it did. */
+    public boolean lend(long work, Predicate<Budget> task) {
+        Budget part = new Budget(work, cancellation);
+        boolean result = task.test(part);
+        spend(part.spent);
+        return result;
     }
 }

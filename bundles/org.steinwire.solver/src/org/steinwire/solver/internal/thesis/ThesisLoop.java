@@ -14,6 +14,9 @@ import org.steinwire.solver.internal.tree.NodeRemoval;
  * comments use. A round costs O(n log n), for its spanning trees and for sorting the sets.
  */
 final class ThesisLoop {
+    /** Scattered points are done in about five rounds. A grid would creep on for dozens, for another 0.1 %. */
+    private static final int MOST_ROUNDS = 10;
+
     private final Geometry geometry;
     private final boolean withFullTrees;
     private final Cancellation cancellation;
@@ -33,7 +36,7 @@ final class ThesisLoop {
         VertexSet vertices = new VertexSet(spanningTree, xs, ys);
         NddTree tree = vertices.spanTerminals();
         boolean shortened = true;
-        for (int round = 1; shortened; round++) {
+        for (int round = 1; shortened && round <= MOST_ROUNDS; round++) {
             cancellation.check();
             listener.spanned(round, tree);
             List<Point> steinerPoints = chooseSteinerPoints(tree, listener);

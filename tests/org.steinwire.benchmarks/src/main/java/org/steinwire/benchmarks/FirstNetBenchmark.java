@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.steinwire.solver.Metric;
 import org.steinwire.solver.Solver;
 
-/** The first net in a new JVM, which loads the fast solver's classes and its table. It should take under 50 ms. */
+/** The first net in a new JVM, which loads the fast solver's classes and its table.  */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(

@@ -2,6 +2,7 @@ package org.steinwire.benchmarks;
 
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -17,7 +18,7 @@ import org.steinwire.solver.Metric;
 import org.steinwire.solver.NetMeter;
 import org.steinwire.solver.Solver;
 
-/** How the fast solver's time grows on one net of random pins. Ten times the pins may take 15 times as long. */
+/** How a solver's time grows on one net, of random pins or of a square grid. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -27,6 +28,12 @@ import org.steinwire.solver.Solver;
         value = 1,
         jvmArgs = {CommandJvm.COLLECTOR, CommandJvm.HEAP})
 public class HugeNetBenchmark {
+    @Param("FAST")
+    public Solver solver;
+
+    @Param("false")
+    public boolean grid;
+
     @Param({"100000", "1000000"})
     public int pins;
 
@@ -38,11 +45,16 @@ public class HugeNetBenchmark {
     private double[] ys;
 
     @Setup
-    public void scatterPins() {
+    public void placePins() {
         Random random = new Random(1);
-        xs = random.doubles(pins).toArray();
-        ys = random.doubles(pins).toArray();
-        meter = Solver.FAST.meter(metric, () -> false);
+        int side = (int) Math.ceil(Math.sqrt(pins));
+        xs = IntStream.range(0, pins)
+                .mapToDouble(pin -> grid ? pin % side : random.nextDouble())
+                .toArray();
+        ys = IntStream.range(0, pins)
+                .mapToDouble(pin -> grid ? Math.floorDiv(pin, side) : random.nextDouble())
+                .toArray();
+        meter = solver.meter(metric, () -> false);
     }
 
     @Benchmark

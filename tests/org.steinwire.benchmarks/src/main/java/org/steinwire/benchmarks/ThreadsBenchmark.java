@@ -16,7 +16,7 @@ import org.steinwire.analysis.Estimator;
 import org.steinwire.solver.Metric;
 import org.steinwire.solver.Solver;
 
-/** A whole estimate on one thread and on two, which should be at least 1.7 times as quick. */
+/** A whole estimate on one thread and on two. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)

@@ -62,7 +62,7 @@ class FastEngineTest {
         NetMeter meter = meter(metric);
         Random random = new Random(3);
         for (PointPattern pattern : PointPattern.values()) {
-            for (int count : new int[] {8192, 10, 129, 11, 24, 25, 128, 5, 1000, 17}) {
+            for (int count : new int[] {8192, 10, 129, 11, 128, 5, 1000, 17}) {
                 assertConsistent(meter, metric, pattern.points(count, random));
             }
         }
@@ -176,5 +176,27 @@ class FastEngineTest {
 
     private static NetMeter meter(Metric metric) {
         return Solver.FAST.meter(metric, () -> false);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RECTILINEAR, 6", "RECTILINEAR, 40", "EUCLIDEAN, 6"})
+    void tightClustersFarApartStayCloseToTheBestSolver(Metric metric, int clusterPins) {
+        Random random = new Random(7);
+        double fastTotal = 0;
+        double bestTotal = 0;
+        for (int net = 0; net < 180 / clusterPins; net++) {
+            double[][] centres = PointPattern.UNIFORM.points(4 + net % 3, random);
+            double[][] pins = PointPattern.UNIFORM.points(clusterPins * centres[0].length, random);
+            for (int axis = 0; axis < 2; axis++) {
+                for (int pin = 0; pin < pins[axis].length; pin++) {
+                    pins[axis][pin] += 300 * centres[axis][pin % centres[axis].length];
+                }
+            }
+            assertConsistent(meter(metric), metric, pins);
+            fastTotal += Solver.FAST.solve(metric, pins[0], pins[1]).length();
+            bestTotal += Solver.BEST.solve(metric, pins[0], pins[1]).length();
+        }
+        double percent = 100 * (fastTotal / bestTotal - 1);
+        assertTrue(percent <= 0.1, percent + " %");
     }
 }

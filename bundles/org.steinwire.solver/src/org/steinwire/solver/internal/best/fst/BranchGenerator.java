@@ -21,8 +21,8 @@ final class BranchGenerator {
     /** Pairs of branches that may be looked at, per terminal. */
     private static final long TERMINAL_WORK = 300_000;
 
-    /** Larger trees take most of the time and gain under 0.01 %, so they are tried only with a proof in reach. */
-    private static final int MOST_TERMINALS_IN_PART = 4;
+    /** Larger trees take most of the time and gain about 0.001 %, so they are tried only with a proof in reach. */
+    private static final int MOST_TERMINALS_IN_PART = 5;
 
     /** A ray may pass this far outside its range, so that rounding loses no tree. */
     private static final double AIM_SLACK = 1e-9;

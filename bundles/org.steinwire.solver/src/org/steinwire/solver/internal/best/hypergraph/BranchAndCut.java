@@ -136,7 +136,7 @@ final class BranchAndCut {
             budget.spend((long) ROUND_WORK * costs.length);
             boolean solved = program.solve();
             double bound = program.lowerBound();
-            if (solved && Tolerance.gains(bestCost, bound)) {
+            if ((solved || budget.isSpent()) && Tolerance.gains(bestCost, bound)) {
                 readShares();
                 roundToTree();
             }

@@ -1,7 +1,8 @@
 package org.steinwire.solver.internal.best.hypergraph;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToLongFunction;
 import org.steinwire.solver.internal.engine.Budget;
 import org.steinwire.solver.internal.engine.Cancellation;
 
@@ -15,10 +16,11 @@ public final class Concatenation {
 
     private static final int MAX_EXACT_EDGES = 3000;
 
-    /** Tableau entries that a search may update, per vertex. */
-    private static final long WHOLE_WORK = 4_000_000;
+    /** Tableau entries that a search for a proof may update, per vertex. */
+    private static final long PROOF_WORK = 4_000_000;
 
-    private static final long WINDOW_WORK = 2_000_000;
+    /** The same for all windows together. Scattered points use about half of it at most; grids would never stop. */
+    private static final long WINDOW_WORK = 1_100_000;
 
     private final Cancellation cancellation;
 
@@ -29,28 +31,32 @@ public final class Concatenation {
     /** Makes a spanning tree cheaper in place, and tells whether it is now proven cheapest. */
     public boolean improve(Hypergraph graph, boolean[] tree) {
         if (graph.vertexCount() <= ALWAYS_EXACT_VERTICES) {
-            return solveBlocks(graph, tree, block -> Budget.UNLIMITED);
+            return solveBlocks(graph, tree, new Budget(Budget.UNLIMITED, cancellation));
         }
+        long proofWork = PROOF_WORK * graph.vertexCount();
         boolean proven = graph.vertexCount() <= MAX_EXACT_VERTICES
-                && solveBlocks(graph, tree, block -> WHOLE_WORK * block.vertexCount());
-        if (!proven && Windows.helpWith(graph)) {
+                && solveBlocks(graph, tree, new Budget(proofWork, cancellation));
+        if (!proven) {
             Windows.improve(
-                    graph,
-                    tree,
-                    (part, partTree) -> solveBlocks(part, partTree, block -> WINDOW_WORK * block.vertexCount()));
+                    graph, tree, new Budget(WINDOW_WORK * graph.vertexCount(), cancellation), this::solveBlocks);
         }
         return proven;
     }
 
-    private boolean solveBlocks(Hypergraph graph, boolean[] tree, ToLongFunction<Hypergraph> allowance) {
+    /** The blocks share the budget by their sizes, and what one leaves goes to the next. */
+    private boolean solveBlocks(Hypergraph graph, boolean[] tree, Budget budget) {
         cancellation.check();
         boolean proven = true;
-        for (int[] edges : Blocks.of(graph, tree)) {
+        List<int[]> blocks = Blocks.of(graph, tree);
+        blocks.sort(Comparator.comparingInt(edges -> edges.length));
+        double edgesLeft = blocks.stream().mapToInt(edges -> edges.length).sum();
+        for (int[] edges : blocks) {
             Hypergraph block = graph.part(edges, IntUnaryOperator.identity());
             boolean[] blockTree = Hypergraph.flagsOf(edges, tree);
-            long work = allowance.applyAsLong(block);
-            proven &= (work == Budget.UNLIMITED || edges.length <= MAX_EXACT_EDGES)
-                    && BranchAndCut.improve(block, blockTree, new Budget(work, cancellation));
+            long work = (long) (budget.left() * (edges.length / edgesLeft));
+            edgesLeft -= edges.length;
+            proven &= (block.vertexCount() <= ALWAYS_EXACT_VERTICES || edges.length <= MAX_EXACT_EDGES)
+                    && budget.lend(work, part -> BranchAndCut.improve(block, blockTree, part));
             for (int i = 0; i < edges.length; i++) {
                 tree[edges[i]] = blockTree[i];
             }

@@ -1,54 +1,61 @@
 package org.steinwire.solver.internal.best.hypergraph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.steinwire.solver.internal.engine.Budget;
 
 /**
  * Local search on a spanning tree. A window is the vertices nearest to one vertex. The tree's edges within it are
- * taken out, the rest of the tree is contracted, and the small problem that is left is solved afresh.
+ * taken out, the rest of the tree is contracted, and the small problem that is left is solved afresh. Windows shrink when one proves too hard for its share of the work, as on a grid, and slowly grow again.
  */
 final class Windows {
-    /** Solves the small problem, changing its tree in place. */
+    /** Solves the small problem, changing its tree in place, and tells whether the budget sufficed. */
     @FunctionalInterface
     interface PartSolver {
-        void improve(Hypergraph part, boolean[] tree);
+        boolean improve(Hypergraph part, boolean[] tree, Budget budget);
     }
 
-    private static final int SIZE = 128;
+    private static final int LARGEST = 128;
+    private static final int SMALLEST = 16;
 
-    /** A window settles this many vertices at its centre. Each is a centre again once an edge at it changes. */
-    private static final int CORE = 72;
+    /** A window settles this share of its vertices, at its centre. Each is a centre again once an edge at it changes. */
+    private static final double CORE = 0.5625;
 
     private static final int MAX_PASSES = 4;
 
     private final Hypergraph graph;
     private final boolean[] tree;
+
+    /** The same flags, in a form that is quick to go through. */
+    private final BitSet treeEdges = new BitSet();
+
     private final PartSolver solver;
     private final Forest rest;
-    private final boolean[] settled;
+    private final Budget budget;
+    private final BitSet unsettled = new BitSet();
     private final boolean[] inWindow;
-    private final int[] window = new int[SIZE];
+    private final int[] window = new int[LARGEST];
+    private int capacity;
     private int size;
 
-    private Windows(Hypergraph graph, boolean[] tree, PartSolver solver) {
+    private Windows(Hypergraph graph, boolean[] tree, Budget budget, PartSolver solver) {
+        this.budget = budget;
+        capacity = Math.min(LARGEST, graph.vertexCount() / 2);
         this.graph = graph;
         this.tree = tree;
         this.solver = solver;
+        IntStream.range(0, tree.length).filter(edge -> tree[edge]).forEach(treeEdges::set);
         rest = new Forest(graph);
-        settled = new boolean[graph.vertexCount()];
+        unsettled.set(0, graph.vertexCount());
         inWindow = new boolean[graph.vertexCount()];
     }
 
-    /** Whether the hypergraph is too large to be one window. */
-    static boolean helpWith(Hypergraph graph) {
-        return graph.vertexCount() > SIZE;
-    }
-
-    static void improve(Hypergraph graph, boolean[] tree, PartSolver solver) {
-        Windows windows = new Windows(graph, tree, solver);
+    static void improve(Hypergraph graph, boolean[] tree, Budget budget, PartSolver solver) {
+        Windows windows = new Windows(graph, tree, budget, solver);
         for (int pass = 0; pass < MAX_PASSES; pass++) {
             for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-                if (!windows.settled[vertex]) {
+                if (windows.unsettled.get(vertex) && !budget.isSpent()) {
                     windows.openAround(vertex);
                     windows.solve();
                 }
@@ -62,7 +69,7 @@ final class Windows {
             inWindow[window[--size]] = false;
         }
         admit(centre);
-        for (int head = 0; head < size && size < SIZE; head++) {
+        for (int head = 0; head < size && size < capacity; head++) {
             for (int edge : graph.incident(window[head])) {
                 for (int member : graph.members(edge)) {
                     admit(member);
@@ -72,17 +79,19 @@ final class Windows {
     }
 
     private void admit(int vertex) {
-        if (!inWindow[vertex] && size < SIZE) {
+        if (!inWindow[vertex] && size < capacity) {
             inWindow[vertex] = true;
-            settled[vertex] |= size < CORE;
+            if (size < CORE * capacity) {
+                unsettled.clear(vertex);
+            }
             window[size++] = vertex;
         }
     }
 
     private void solve() {
         rest.clear();
-        for (int edge = 0; edge < tree.length; edge++) {
-            if (tree[edge] && !isInWindow(edge)) {
+        for (int edge = treeEdges.nextSetBit(0); edge >= 0; edge = treeEdges.nextSetBit(edge + 1)) {
+            if (!isInWindow(edge)) {
                 rest.add(edge);
             }
         }
@@ -94,12 +103,18 @@ final class Windows {
             return;
         }
         boolean[] partTree = Hypergraph.flagsOf(edges, tree);
-        solver.improve(graph.part(edges, rest::component), partTree);
+        // A window gets its share of the work that is left, so that the last ones are not starved.
+        long work = budget.left() / (size + unsettled.cardinality()) * size;
+        boolean solved =
+                budget.lend(work, share -> solver.improve(graph.part(edges, rest::component), partTree, share));
+        capacity = solved ? Math.min(LARGEST, capacity + 1) : Math.max(SMALLEST, capacity / 2);
+
         for (int i = 0; i < edges.length; i++) {
             if (tree[edges[i]] != partTree[i]) {
                 tree[edges[i]] = partTree[i];
+                treeEdges.flip(edges[i]);
                 for (int member : graph.members(edges[i])) {
-                    settled[member] = false;
+                    unsettled.set(member);
                 }
             }
         }
