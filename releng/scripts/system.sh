@@ -6,6 +6,9 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 DESKTOP_PACKAGES=(libgtk-3.so.0:libgtk-3-0:gtk3 libXtst.so.6:libxtst6:libXtst font:fonts-dejavu-core:dejavu-sans-fonts)
 VIRTUAL_DISPLAY_PACKAGES=(xvfb-run:xvfb:xorg-x11-server-Xvfb xauth:xauth:xorg-x11-xauth)
 
+# Tests that need these are skipped where they cannot be installed, except in CI.
+TIMER_PACKAGES=(sta:opensta:opensta)
+
 say() {
   echo "steinwire: $*" >&2
 }

@@ -73,6 +73,7 @@
         <configuration>
           <systemPropertyVariables>
             <steinwire.root>${steinwire.root}</steinwire.root>
+            <steinwire.corpus>${steinwire.corpus}</steinwire.corpus>
             <steinwire.version>${project.version}</steinwire.version>
             <maven.repository>${settings.localRepository}</maven.repository>
           </systemPropertyVariables>

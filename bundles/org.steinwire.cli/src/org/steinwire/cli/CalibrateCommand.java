@@ -45,7 +45,7 @@ final class CalibrateCommand extends DesignCommand {
         if (!spefs.isEmpty() && spefs.size() != files.size()) {
             throw new ParameterException(
                     commandLine(),
-                    "give one --spef for each design, or none; there is " + Figures.count(spefs.size(), "SPEF file")
+                    "give one --spef for each design, or none, not " + Figures.count(spefs.size(), "SPEF file")
                             + " for " + Figures.count(files.size(), "design"));
         }
         Calibrator calibrator = new Calibrator(workers());

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.steinwire.analysis.internal.route.Route;
@@ -27,9 +26,6 @@ import org.steinwire.layout.internal.tech.PinDirection;
 public final class SpefWriter {
     private static final int BUFFER = 1 << 16;
     private static final long MILLION = 1_000_000;
-
-    /** A port with several shapes is several pins in DEF, of which a timer knows only the first. */
-    private static final Pattern EXTRA_PIN = Pattern.compile("\\.extra\\d+(\\W\\d+\\W)?$");
 
     private final Forecast forecast;
     private final Design design;
@@ -91,7 +87,7 @@ public final class SpefWriter {
                     .append('\n');
             drain(out, BUFFER);
         }
-        int[] ports = IntStream.range(0, design.pinCount()).filter(this::isPort).toArray();
+        int[] ports = IntStream.range(0, design.pinCount()).filter(chip::isPort).toArray();
         text.append(ports.length > 0 ? "\n*PORTS\n" : "");
         for (int port : ports) {
             text.append(names.of(chip.ownName(port))).append(direction(port));
@@ -147,7 +143,7 @@ public final class SpefWriter {
         text.append("*CONN\n");
         for (int node = 0; node < nodes.length; node++) {
             int pin = design.firstPin(net) + node;
-            if (node < route.pins() && isPort(pin)) {
+            if (node < route.pins() && chip.isPort(pin)) {
                 nodes[node] = names.of(chip.ownName(pin));
                 text.append("*P ").append(nodes[node]).append(direction(pin));
             } else if (node < route.pins() && design.pinCell(pin) >= 0) {
@@ -182,10 +178,6 @@ public final class SpefWriter {
         text.append(' ').append(millionths / MILLION);
         int point = text.length();
         text.append(MILLION + millionths % MILLION).append('\n').setCharAt(point, '.');
-    }
-
-    private boolean isPort(int pin) {
-        return chip.isPort(pin) && !EXTRA_PIN.matcher(chip.ownName(pin)).find();
     }
 
     private int indexOf(int cell) {

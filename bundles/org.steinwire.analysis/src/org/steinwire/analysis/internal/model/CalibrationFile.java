@@ -136,7 +136,7 @@ public final class CalibrationFile {
     }
 
     private double number(KeyValueText.Entry entry, String word) throws LayoutException {
-        if (!word.matches("[+-]?(\\d{1,12}(\\.\\d*+)?|\\.\\d++)([eE][+-]?\\d{1,2})?")) {
+        if (!word.matches("[+-]?(\\d{1,12}(\\.\\d*+)?|\\.\\d++)([eE](-\\d{1,2}|\\+?0?\\d))?")) {
             throw fault(entry.line(), entry.key() + ": '" + word + "' is not a number");
         }
         return Double.parseDouble(word);

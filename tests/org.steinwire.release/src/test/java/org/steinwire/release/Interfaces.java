@@ -30,6 +30,9 @@ final class Interfaces {
             "diff",
             List.of("diff", "sample.def", "sample_routed.def"));
 
+    private static final String ALL =
+            "--columns=saving,detour,extra,horizontal,vertical,driver,path,predicted,predicted_high,surprise,capacitance,resistance";
+
     private Interfaces() {}
 
     /** Each command's flags and parameters. */
@@ -54,7 +57,12 @@ final class Interfaces {
             addColumns(command + " csv", run(command, "--format=csv"), lines);
             addColumns(command + " summary csv", run(command, "--format=csv", "--summary"), lines);
             addFields(command + " json", run(command, "--format=json", "--trees"), lines);
+            addColumns(command + " all csv", run(command, "--format=csv", ALL), lines);
+            addColumns(command + " all summary csv", run(command, "--format=csv", "--summary", ALL), lines);
+            addFields(command + " json", run(command, "--format=json", "--max-stretch=2", "--wire-rc=1,1", ALL), lines);
         }
+        addFields("estimate json", run("estimate", "--format=json", "--summary", "--group-by=kind"), lines);
+        addColumns("estimate groups csv", run("estimate", "--format=csv", "--summary", "--group-by=kind"), lines);
         return lines;
     }
 

@@ -1,0 +1,134 @@
+package org.steinwire.analysis.internal.fit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.steinwire.analysis.Floorplans;
+import org.steinwire.analysis.Predictor;
+import org.steinwire.analysis.internal.model.CalibrationFile;
+import org.steinwire.analysis.internal.model.Term;
+import org.steinwire.analysis.internal.work.Workers;
+import org.steinwire.layout.Design;
+import org.steinwire.layout.LayoutException;
+import org.steinwire.layout.Progress;
+
+class CalibratorTest {
+    @TempDir
+    Path folder;
+
+    private final Calibrator calibrator = new Calibrator(Workers.all());
+
+    @Test
+    void learnsARoutersHabitAndPredictsADesignItHasNotSeen() throws Exception {
+        add(new Floorplans().routedPairs(1, 200, 1.5));
+        add(new Floorplans().routedPairs(2, 200, 1.5));
+        Design unseen = new Floorplans().routedPairs(3, 200, 1.5).read(folder);
+        double routed = IntStream.range(0, unseen.netCount())
+                .mapToDouble(unseen::routedLength)
+                .sum();
+
+        Calibrated result = calibrator.finish();
+        Path file = Files.writeString(folder.resolve("own.calibration"), result.fileText());
+
+        assertEquals(
+                routed,
+                Predictor.builtIn().withCalibration(file).predict(unseen).totalLength(),
+                0.002 * routed);
+        assertTrue(Predictor.builtIn().predict(unseen).totalLength() < 0.95 * routed);
+        assertTrue(result.trials().stream()
+                .allMatch(trial ->
+                        trial.length().perNetPercent() < 0.2 * trial.steiner().perNetPercent()));
+        assertEquals(Optional.empty(), result.calibration().parasitics());
+        assertEquals(1, result.calibration().lowestLayer());
+    }
+
+    @Test
+    void theErrorIsOfFitsThatDidNotSeeTheDesign() throws Exception {
+        add(new Floorplans().routedPairs(1, 100, 0));
+        add(new Floorplans().routedPairs(2, 100, 1.5));
+
+        List<Trial> trials = calibrator.finish().trials();
+
+        // Each is predicted wholly with the other's habit, which is about 7 % away. A fit of both would halve that.
+        assertEquals(7.5, trials.get(0).length().totalPercent(), 1.5);
+        assertEquals(-7, trials.get(1).length().totalPercent(), 1.5);
+    }
+
+    @Test
+    void aLoneDesignIsHeldOutHalfAtATime() throws Exception {
+        add(new Floorplans().routedPairs(1, 100, 1));
+
+        assertEquals(
+                List.of("left half", "right half"),
+                calibrator.finish().trials().stream().map(Trial::name).toList());
+    }
+
+    @Test
+    void weightsStayWithinTheirBoundsWhateverTheRouterDid() throws Exception {
+        add(new Floorplans().routedPairs(1, 100, 4));
+
+        Path file = Files.writeString(
+                folder.resolve("wild.calibration"), calibrator.finish().fileText());
+
+        assertEquals(2, CalibrationFile.read(file).length().get(Term.JOGS));
+    }
+
+    @Test
+    void learnsParasiticsFromSpef() throws Exception {
+        Design design = new Floorplans().routedPairs(1, 100, 1).read(folder);
+        StringBuilder spef =
+                new StringBuilder("*SPEF \"IEEE 1481-1999\"\n*DESIGN \"top\"\n*C_UNIT 1 PF\n*R_UNIT 1 KOHM\n");
+        for (int net = 0; net < design.netCount(); net++) {
+            double length = design.routedLength(net);
+            spef.append(
+                    "*D_NET n%1$d %2$s\n*CONN\n*I n%1$d_0:Y O\n*I n%1$d_1:A I\n*CAP\n1 n%1$d_0:Y %2$s\n*RES\n1 n%1$d_0:Y n%1$d_1:A %3$s\n*END\n"
+                            .formatted(net, 2e-4 * length, 3e-3 * length + 0.04));
+        }
+        calibrator.add(design, Optional.of(Files.writeString(folder.resolve("top.spef"), spef)), Progress.NONE);
+
+        Calibrated result = calibrator.finish();
+
+        assertEquals(
+                0.2,
+                result.calibration().parasitics().orElseThrow().capacitance().get(Term.HORIZONTAL),
+                0.01);
+        assertTrue(result.calibration().parasitics().orElseThrow().resistance().get(Term.CELL_PINS) > 10);
+        assertTrue(result.trials().stream()
+                .allMatch(trial -> trial.resistance().orElseThrow().perNetPercent() < 2));
+    }
+
+    @Test
+    void refusesWhatTeachesNothing() throws Exception {
+        assertRefused(new Floorplans().randomNets(1, 100), "no net is routed");
+        assertRefused(new Floorplans().routedPairs(1, 49, 1), "only 49 routed nets, and a fit needs 50");
+        add(new Floorplans().routedPairs(1, 50, 1));
+        assertRefused(new Floorplans().routedPairs(1, 50, 1).layerRules("WIDTH 0.05 ;"), "two technologies");
+    }
+
+    @Test
+    void warnsOfADesignThatIsGivenTwice() throws Exception {
+        add(new Floorplans().routedPairs(1, 50, 1));
+        assertEquals(List.of(), calibrator.warnings());
+        add(new Floorplans().routedPairs(1, 50, 1));
+
+        assertTrue(calibrator.warnings().get(0).message().contains("the same wire as an earlier design"));
+    }
+
+    private void add(Floorplans plan) throws IOException, LayoutException {
+        calibrator.add(plan.read(folder), Optional.empty(), Progress.NONE);
+    }
+
+    private void assertRefused(Floorplans plan, String cause) {
+        String fault = assertThrows(LayoutException.class, () -> add(plan)).getMessage();
+        assertTrue(fault.contains("top.def: cannot calibrate") && fault.contains(cause), fault);
+    }
+}
