@@ -3,6 +3,8 @@
 ide=$root/target/ide
 # Outside the checkout, so that cleaning the build never loses the user's projects.
 workspace=${STEINWIRE_WORKSPACE:-${XDG_DATA_HOME:-${HOME:-/tmp}/.local/share}/steinwire/workspace}
+# Without these, Java spends the first seconds of a large design on inlining and on growing its heap.
+ide_options=(-XX:FreqInlineSize=50 -XX:InitialRAMPercentage=10)
 
 # eclipse_command FOLDER JVM_OPTION...: sets `eclipse` to the command that starts the Eclipse in that folder.
 eclipse_command() {
@@ -36,7 +38,7 @@ take_screenshot() {
   scratch=$(mktemp -d)
   trap 'rm -rf "$scratch"' EXIT
   # shellcheck disable=SC2086
-  eclipse_command "$ide" ${JAVA_OPTS:-} "-Dsteinwire.open=$1" "-Dsteinwire.screenshot=$scratch/picture.png"
+  eclipse_command "$ide" "${ide_options[@]}" ${JAVA_OPTS:-} "-Dsteinwire.open=$1" "-Dsteinwire.screenshot=$scratch/picture.png"
   on_virtual_display "${eclipse[@]}" -nosplash -data "$scratch/workspace" || true
   [[ -s $scratch/picture.png ]] || fail "no picture was taken."
   cp "$scratch/picture.png" "$2.part" && mv "$2.part" "$2"
@@ -48,7 +50,7 @@ run_workbench() {
   local file=$1 status
   while true; do
     # shellcheck disable=SC2086
-    eclipse_command "$ide" ${JAVA_OPTS:-} "-Dsteinwire.open=$file"
+    eclipse_command "$ide" "${ide_options[@]}" ${JAVA_OPTS:-} "-Dsteinwire.open=$file"
     "${eclipse[@]}" -nosplash -data "$workspace" && status=0 || status=$?
     ((status == 23 || status == 24)) || return "$status"
     file=

@@ -5,21 +5,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.text.Figures;
+import org.steinwire.analysis.internal.trees.EdgeConsumer;
 import org.steinwire.analysis.internal.trees.NetTrees;
-import org.steinwire.analysis.internal.trees.TreeBatch;
-import org.steinwire.analysis.internal.trees.TreeConsumer;
-import org.steinwire.analysis.internal.trees.TreePass;
 import org.steinwire.analysis.internal.work.NetLists;
+import org.steinwire.analysis.internal.work.NetSolver;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Progress;
-import org.steinwire.layout.WireVisitor;
-import org.steinwire.solver.SteinerTree;
 
 /** The length of wire that an estimate's trees put in each bin. Over all bins it is their rectilinear length. */
 public final class Congestion implements BinMap {
@@ -36,7 +31,7 @@ public final class Congestion implements BinMap {
     }
 
     /** Adds up the trees of a pass over all of an estimate's nets. */
-    public static final class Collector implements TreeConsumer {
+    public static final class Collector implements EdgeConsumer {
         private final Estimate estimate;
         private final BinGrid grid;
         private final List<DemandSum> sums = Collections.synchronizedList(new ArrayList<>());
@@ -47,11 +42,10 @@ public final class Congestion implements BinMap {
         }
 
         @Override
-        public Consumer<TreeBatch> forThread() {
+        public Sink forThread() {
             DemandSum sum = new DemandSum(grid, estimate.totals().steiner());
             sums.add(sum);
-            WireVisitor adder = sum::addEdge;
-            return batch -> batch.trees().forEach(tree -> forEachEdge(tree, adder));
+            return sum::addEdge;
         }
 
         /** The map, once the pass is over. Ask only once. */
@@ -64,7 +58,7 @@ public final class Congestion implements BinMap {
     /** Makes a pass over the trees for this alone, so it takes somewhat longer than the estimate did. */
     public static Congestion of(Estimate estimate, Workers workers, Progress progress) {
         Collector collector = new Collector(estimate);
-        TreePass.over(estimate, workers).feed(List.of(collector), progress);
+        EdgeConsumer.feed(List.of(collector), estimate, estimate.nets(), workers, progress);
         return collector.finish();
     }
 
@@ -110,12 +104,12 @@ public final class Congestion implements BinMap {
         Box box = grid.boxOf(bin);
         int[] near = NetLists.matching(estimate.nets(), net -> reaches(net, box));
         double[] shares = new double[near.length];
-        IntFunction<SteinerTree> trees = NetTrees.of(estimate).builder(cancelled);
+        NetSolver solver = new NetSolver(estimate.design(), NetTrees.methodOf(estimate), cancelled);
         Span across = new Span(grid.columns());
         Span up = new Span(grid.rows());
         for (int i = 0; i < near.length; i++) {
             int index = i;
-            forEachEdge(trees.apply(near[i]), (x1, y1, x2, y2) -> {
+            solver.load(near[i]).forEachEdge((x1, y1, x2, y2) -> {
                 across.set(grid.column(x1), grid.column(x2));
                 up.set(grid.row(y1), grid.row(y2));
                 shares[index] += direction.of(Math.abs(x2 - x1), Math.abs(y2 - y1))
@@ -137,12 +131,5 @@ public final class Congestion implements BinMap {
         double y = design.pinY(design.firstPin(net));
         return Math.abs(x - box.minX()) <= estimate.hpwl(net) + 2 * box.width()
                 && Math.abs(y - box.minY()) <= estimate.hpwl(net) + 2 * box.height();
-    }
-
-    private static void forEachEdge(SteinerTree tree, WireVisitor visitor) {
-        for (int node = 1; node < tree.size(); node++) {
-            int parent = tree.parent(node);
-            visitor.visit(tree.x(node), tree.y(node), tree.x(parent), tree.y(parent));
-        }
     }
 }

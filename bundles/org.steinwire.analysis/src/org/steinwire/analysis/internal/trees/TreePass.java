@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Progress;
@@ -13,10 +12,6 @@ import org.steinwire.solver.SteinerTree;
 
 /** Builds the trees of some nets once, in parallel, for any number of consumers. No tree outlives its batch. */
 public record TreePass(Design design, NetTrees trees, int[] nets, Workers workers) {
-    /** A pass over all the nets of an estimate. */
-    public static TreePass over(Estimate estimate, Workers workers) {
-        return new TreePass(estimate.design(), NetTrees.of(estimate), estimate.nets(), workers);
-    }
 
     public void feed(List<? extends TreeConsumer> consumers, Progress progress) {
         workers.forEachBatch(design, nets, progress, cancelled -> {

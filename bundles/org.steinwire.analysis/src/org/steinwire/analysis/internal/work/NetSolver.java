@@ -3,6 +3,7 @@ package org.steinwire.analysis.internal.work;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.steinwire.layout.Design;
+import org.steinwire.layout.WireVisitor;
 import org.steinwire.layout.internal.chip.Chip;
 import org.steinwire.solver.Metric;
 import org.steinwire.solver.NetMeter;
@@ -87,6 +88,19 @@ public final class NetSolver {
     /** The same tree with the driver as its root, without a copy: it holds until this solver's next call. */
     public TreeView fromDriver() {
         return meter.view(xs, ys, count, driver());
+    }
+
+    /** Visits the edges of the net's tree. Most nets have two pins, and need no solver for that. */
+    public void forEachEdge(WireVisitor visitor) {
+        if (count == 2) {
+            visitor.visit(xs[1], ys[1], xs[0], ys[0]);
+        } else if (count > 2) {
+            TreeView tree = fromDriver();
+            for (int node = 1; node < tree.size(); node++) {
+                int parent = tree.parent(node);
+                visitor.visit(tree.x(node), tree.y(node), tree.x(parent), tree.y(parent));
+            }
+        }
     }
 
     public SteinerTree spanningTree() {

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.ObjIntConsumer;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.forecast.Forecast;
+import org.steinwire.analysis.internal.trees.EdgeConsumer;
 import org.steinwire.analysis.internal.trees.NetTrees;
 import org.steinwire.analysis.internal.trees.TreeBatch;
 import org.steinwire.analysis.internal.trees.TreeConsumer;
@@ -43,10 +44,11 @@ public final class NetShapes {
             int[] nets,
             NetTrees trees,
             Workers workers,
-            List<TreeConsumer> others,
+            List<EdgeConsumer> others,
             Progress progress) {
         Map<Integer, Parts> byStart = new ConcurrentSkipListMap<>();
-        List<TreeConsumer> consumers = new ArrayList<>(others);
+        List<TreeConsumer> consumers =
+                new ArrayList<>(others.stream().map(EdgeConsumer::ofTrees).toList());
         consumers.add(() -> batch -> byStart.put(batch.start(), takeApart(estimate, batch)));
         new TreePass(estimate.design(), trees, nets, workers).feed(consumers, progress);
         Collection<Parts> parts = byStart.values();
@@ -61,16 +63,28 @@ public final class NetShapes {
                 parts);
     }
 
-    /** The same pass, of which only the density of the Steiner trees is kept. */
+    /** Only the density of the Steiner trees, from a pass that also feeds the {@code others}. */
     static NetShapes shaded(
-            Estimate estimate, int[] nets, Workers workers, List<TreeConsumer> others, Progress progress) {
-        DensitySum sum = new DensitySum(ShapeKind.ofWires(estimate.metric()));
-        List<TreeConsumer> consumers = new ArrayList<>(others);
-        consumers.add(() -> batch -> {
-            ShapeList edges = edges(estimate, batch);
-            sum.add(edges.coordinates(), edges.size());
+            Estimate estimate, int[] nets, Workers workers, List<EdgeConsumer> others, Progress progress) {
+        ShapeKind kind = ShapeKind.ofWires(estimate.metric());
+        DensitySum sum = new DensitySum(kind);
+        List<EdgeConsumer> consumers = new ArrayList<>(others);
+        consumers.add(() -> new EdgeConsumer.Sink() {
+            private final ShapeList edges =
+                    new ShapeList(Square.around(estimate.design().bounds()), kind, 0);
+
+            @Override
+            public void visit(double x1, double y1, double x2, double y2) {
+                edges.add(0, x1, y1, x2, y2);
+            }
+
+            @Override
+            public void endBatch() {
+                sum.add(edges.coordinates(), edges.size());
+                edges.clear();
+            }
         });
-        new TreePass(estimate.design(), NetTrees.of(estimate), nets, workers).feed(consumers, progress);
+        EdgeConsumer.feed(consumers, estimate, nets, workers, progress);
         ShapeIndex density = ShapeIndex.of(sum.finish());
         return new NetShapes(estimate, nets, NetTrees.of(estimate), workers, new Lazy<>(() -> density), List.of());
     }
@@ -142,27 +156,18 @@ public final class NetShapes {
         return new Lazy<>(() -> new ShapeIndex(kind, lists));
     }
 
-    private static ShapeList edges(Estimate estimate, TreeBatch batch) {
-        Design design = estimate.design();
-        ShapeList edges = new ShapeList(
-                Square.around(design.bounds()), ShapeKind.ofWires(estimate.metric()), pinCount(design, batch.nets()));
-        for (int i = 0; i < batch.nets().length; i++) {
-            edges.addEdges(batch.nets()[i], batch.trees().get(i));
-        }
-        return edges;
-    }
-
     private static Parts takeApart(Estimate estimate, TreeBatch batch) {
         Design design = estimate.design();
         Square square = Square.around(design.bounds());
         int pinCount = pinCount(design, batch.nets());
         Parts parts = new Parts(
-                edges(estimate, batch),
+                new ShapeList(square, ShapeKind.ofWires(estimate.metric()), pinCount),
                 new ShapeList(square, ShapeKind.POINT, pinCount / 4),
                 new ShapeList(square, ShapeKind.POINT, pinCount));
         for (int i = 0; i < batch.nets().length; i++) {
             int net = batch.nets()[i];
             SteinerTree tree = batch.trees().get(i);
+            parts.edges().addEdges(net, tree);
 
             for (int node = 0; node < tree.size(); node++) {
                 if (tree.isSteiner(node)) {

@@ -32,7 +32,8 @@ class TreePassTest {
                 lengths[batch.nets()[i]] = batch.trees().get(i).length();
             }
         };
-        TreePass.over(estimate, new Workers(3)).feed(List.of(demand, measurer), Progress.NONE);
+        new TreePass(estimate.design(), NetTrees.of(estimate), estimate.nets(), new Workers(3))
+                .feed(List.of(demand.ofTrees(), measurer), Progress.NONE);
 
         assertEquals(600, built.get());
         assertArrayEquals(IntStream.range(0, 600).mapToDouble(estimate::steiner).toArray(), lengths, 1e-6);
