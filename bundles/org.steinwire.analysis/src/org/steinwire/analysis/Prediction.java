@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.forecast.SpefWriter;
-import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.text.AtomicFile;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
@@ -32,7 +31,7 @@ public final class Prediction {
 
     /** Says, for people, which calibration was used and where the parasitics come from. */
     public String sources() {
-        return Captions.sources(forecast, true);
+        return forecast.sources(true);
     }
 
     /** These name the nets with a pin that no wire can reach. */

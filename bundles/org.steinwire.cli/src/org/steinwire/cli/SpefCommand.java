@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.forecast.SpefWriter;
-import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.run.Setup;
 import org.steinwire.analysis.internal.work.Stage;
 import org.steinwire.layout.Design;
@@ -49,6 +48,6 @@ final class SpefCommand extends DesignCommand {
                         .toList(),
                 List.of(),
                 SpefWriter.content(forecast, output, Progress.NONE),
-                List.of(Captions.sources(forecast, true)));
+                List.of(forecast.sources(true)));
     }
 }

@@ -166,6 +166,14 @@ class PredictorTest {
         assertTrue(assertThrows(LayoutException.class, () -> Predictor.builtIn().predict(cellsOnly))
                 .getMessage()
                 .contains("technology LEF is missing"));
+        assertTrue(assertThrows(
+                        LayoutException.class,
+                        () -> predict(new Floorplans()
+                                .macro(0, 0, 9, 9, 1)
+                                .macro(50, 0, 9, 9, 1)
+                                .net("n ( RAM0 A ) ( RAM1 A )")))
+                .getMessage()
+                .contains("gives most pins no shape"));
     }
 
     @Test

@@ -87,6 +87,15 @@ public final class Forecast {
         return parasitics.map(Sourced::source);
     }
 
+    /** Says in a sentence or two which calibration was used, and where the parasitics come from if any are shown. */
+    public String sources(boolean showsParasitics) {
+        String other = parasiticsSource()
+                .filter(source -> showsParasitics && !source.equals(source()))
+                .map(source -> " Capacitance and resistance are from " + source + ".")
+                .orElse("");
+        return "Predicted with " + source() + "." + other;
+    }
+
     public double length(int net) {
         return lengths[net];
     }

@@ -23,12 +23,19 @@ import org.steinwire.layout.internal.chip.Chip;
  * @param wireRc parasitics to use instead of any other
  */
 public record Forecaster(Optional<Path> calibration, Optional<Parasitics> wireRc, Workers workers) {
+    /** So many pins, evenly picked, tell whether most have shapes, and quickly enough for a dialog. */
+    private static final int MOST_PROBES = 1000;
+
     /** Why nothing can be predicted for the design, as a clause. */
     public static Optional<String> obstacle(Design design) {
         Chip chip = Chip.of(design);
         boolean hasLayers = LayerStack.of(chip, 0).runsBothWays();
-        boolean hasShapes =
-                design.pinCount() == 0 || IntStream.range(0, design.pinCount()).anyMatch(pin -> hasShape(chip, pin));
+        int probes = Math.min(MOST_PROBES, design.pinCount());
+        boolean hasShapes = 2
+                        * IntStream.range(0, probes)
+                                .filter(i -> hasShape(chip, (int) ((long) i * design.pinCount() / probes)))
+                                .count()
+                >= probes;
         if (hasLayers && hasShapes) {
             return Optional.empty();
         }
@@ -36,7 +43,7 @@ public record Forecaster(Optional<Path> calibration, Optional<Parasitics> wireRc
                 hasShapes
                         ? "the technology LEF is missing, or has no routing layers in both directions"
                         : hasLayers
-                                ? "the LEF files give no pin a shape"
+                                ? "the cells' LEF is missing, or gives most pins no shape"
                                 : "the design has no routing layers and no pin shapes, which take a DEF with its LEF files");
     }
 

@@ -30,7 +30,7 @@ public final class SpefWriter {
     private final Forecast forecast;
     private final Design design;
     private final Chip chip;
-    private final SpefNames names;
+    private final SpefSpelling names;
     private final double pinResistance;
     private final Route route = new Route();
     private final StringBuilder text = new StringBuilder();
@@ -39,7 +39,7 @@ public final class SpefWriter {
         this.forecast = forecast;
         design = forecast.design();
         chip = Chip.of(design);
-        names = new SpefNames(chip.divider(), chip.busBitChars());
+        names = new SpefSpelling(chip.divider(), chip.busBitChars());
         pinResistance = forecast.pinResistance();
     }
 
@@ -128,7 +128,7 @@ public final class SpefWriter {
                 // Lengths from %s.
                 // Capacitance and resistance from %s.
                 """.formatted(
-                        SpefNames.quoted(design.name()),
+                        SpefSpelling.quoted(design.name()),
                         names.divider(),
                         names.brackets(),
                         Escapes.printable(forecast.source()),

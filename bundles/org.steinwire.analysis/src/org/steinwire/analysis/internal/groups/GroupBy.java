@@ -11,7 +11,7 @@ public enum GroupBy {
 
     /** All the estimate's nets as one group, whose parts hold each net once. */
     public GroupTree of(Estimate estimate) {
-        Stream<GroupTree> parts = this == BLOCK ? new Blocks(estimate).top() : NetKind.groups(estimate);
+        Stream<GroupTree> parts = this == BLOCK ? new Hierarchy(estimate).top() : NetKind.groups(estimate);
         return GroupTree.of(estimate, "By " + Keys.of(this), "", estimate.nets(), parts);
     }
 }

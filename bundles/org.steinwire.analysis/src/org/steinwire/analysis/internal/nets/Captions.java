@@ -3,7 +3,6 @@ package org.steinwire.analysis.internal.nets;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.steinwire.analysis.Estimate;
-import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.route.TrackUse;
 import org.steinwire.analysis.internal.text.Digits;
 import org.steinwire.analysis.internal.text.Figures;
@@ -42,15 +41,6 @@ public final class Captions {
         return Optional.of(
                         "The sample's routing is our own invention, and lies closer to the estimate than a real router's.")
                 .filter(text -> isSample);
-    }
-
-    /** Says which calibration a forecast used, and where its parasitics come from if any are shown. */
-    public static String sources(Forecast forecast, boolean showsParasitics) {
-        String parasitics = forecast.parasiticsSource()
-                .filter(source -> showsParasitics && !source.equals(forecast.source()))
-                .map(source -> " Capacitance and resistance are from " + source + ".")
-                .orElse("");
-        return "Predicted with " + forecast.source() + "." + parasitics;
     }
 
     /** How full the tracks will be, in a sentence. */

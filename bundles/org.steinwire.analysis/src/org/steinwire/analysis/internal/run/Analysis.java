@@ -9,7 +9,6 @@ import org.steinwire.analysis.internal.columns.Need;
 import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.groups.GroupTree;
-import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.settings.Setting;
 import org.steinwire.analysis.internal.settings.Settings;
 import org.steinwire.layout.Design;
@@ -66,6 +65,6 @@ public record Analysis(
                         settings().addedColumns(), settings().budgets().columns())
                 .stream()
                 .anyMatch(column -> column.needs(Need.PARASITICS));
-        return table.forecast().map(forecast -> Captions.sources(forecast, showsParasitics));
+        return table.forecast().map(forecast -> forecast.sources(showsParasitics));
     }
 }

@@ -10,7 +10,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IMemento;
 import org.steinwire.analysis.internal.columns.NetTable;
-import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.render.internal.chart.Charts;
 import org.steinwire.ui.internal.Background;
 import org.steinwire.ui.internal.model.Change;
@@ -73,7 +72,7 @@ public final class SummaryView extends DesignView {
     private void showSource() {
         source.setText(Texts.plain(model().loaded()
                 .map(loaded -> loaded.forecast()
-                        .map(forecast -> Captions.sources(forecast, true))
+                        .map(forecast -> forecast.sources(true))
                         .or(() -> loaded.unpredictable().map(cause -> "No prediction: " + cause + "."))
                         .orElse(loaded.halt().isPresent() ? "No prediction." : "Predicting the routed wire\u2026"))
                 .orElse("")));

@@ -161,7 +161,7 @@ class SpefWriterTest {
                 ": @@ a:b@1@ a/b[1]"
             })
     void namesStayText(char divider, String brackets, String def, String spef) {
-        assertEquals(spef, new SpefNames(divider, brackets).of(def));
+        assertEquals(spef, new SpefSpelling(divider, brackets).of(def));
     }
 
     private String write(Prediction prediction) throws IOException, LayoutException {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.steinwire.analysis.internal.text.Escapes;
 
 /** Spells a design's names for SPEF, where every character but letters, digits and the underscore means something. */
-final class SpefNames {
+final class SpefSpelling {
     private static final String DIVIDERS = "/.|";
     private static final List<String> BRACKETS = List.of("[]", "<>", "{}", "()");
 
@@ -14,7 +14,7 @@ final class SpefNames {
     private final String brackets;
 
     /** The design's own divider and brackets are kept, where SPEF allows them. */
-    SpefNames(char ownDivider, String ownBrackets) {
+    SpefSpelling(char ownDivider, String ownBrackets) {
         this.ownDivider = ownDivider;
         this.ownBrackets = ownBrackets;
         divider = DIVIDERS.indexOf(ownDivider) >= 0 ? ownDivider : '/';

@@ -13,7 +13,7 @@ import org.steinwire.layout.internal.chip.Chip;
  * Sorts nets into the design's hierarchy. A net lies in the block that its name says. Synthesis leaves many with no
  * path, and those lie in the deepest block that holds all their cells. A point divides levels too, as Yosys writes them.
  */
-final class Blocks {
+final class Hierarchy {
     private static final String TOP = "(top)";
     private static final int DEEPEST = 32;
 
@@ -38,7 +38,7 @@ final class Blocks {
         }
     }
 
-    Blocks(Estimate estimate) {
+    Hierarchy(Estimate estimate) {
         this.estimate = estimate;
         chip = Chip.of(estimate.design());
     }
