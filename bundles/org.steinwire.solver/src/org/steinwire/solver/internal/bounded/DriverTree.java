@@ -125,7 +125,7 @@ final class DriverTree {
     }
 
     /** The distance between the nearest points of two boxes. */
-    double gap(Box a, Box b) {
+    double gap(EdgeBox a, EdgeBox b) {
         return geometry.distance(0, 0, a.gapInX(b), a.gapInY(b));
     }
 

@@ -24,7 +24,7 @@ final class Joint {
     double limit;
 
     /** The box round the edge to the parent. */
-    final Box box = new Box();
+    final EdgeBox box = new EdgeBox();
 
     /** For {@link Shortcuts}: a number that rises with the angle round the driver. */
     double bearing;

@@ -18,7 +18,7 @@ final class Regrafting {
     private int entranceCount;
 
     /** The box round all entrances. */
-    private final Box reach = new Box();
+    private final EdgeBox reach = new EdgeBox();
 
     private final Joint formerAbove = new Joint();
     private final Joint formerSibling = new Joint();
@@ -28,7 +28,7 @@ final class Regrafting {
 
     /** An edge at which a branch can be entered. Its ends' limits are those with the branch hanging from that edge. */
     private static final class Entrance {
-        final Box box = new Box();
+        final EdgeBox box = new EdgeBox();
         Joint lower;
         Joint upper;
         double upperLimit;

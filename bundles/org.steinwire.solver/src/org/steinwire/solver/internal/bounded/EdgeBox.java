@@ -1,8 +1,7 @@
 package org.steinwire.solver.internal.bounded;
 
 /** An upright rectangle, by its centre and half its sides, so that gaps are found without a jump in the code. */
-final class Box {
-
+final class EdgeBox {
     private double x;
     private double y;
     private double halfWidth;
@@ -16,7 +15,7 @@ final class Box {
     }
 
     /** Grows to hold another box. */
-    void include(Box other) {
+    void include(EdgeBox other) {
         double left = positivePart(other.halfWidth - halfWidth - (other.x - x)) / 2;
         double right = positivePart(other.halfWidth - halfWidth + (other.x - x)) / 2;
         double down = positivePart(other.halfHeight - halfHeight - (other.y - y)) / 2;
@@ -27,11 +26,11 @@ final class Box {
         halfHeight += up + down;
     }
 
-    double gapInX(Box other) {
+    double gapInX(EdgeBox other) {
         return positivePart(Math.abs(x - other.x) - halfWidth - other.halfWidth);
     }
 
-    double gapInY(Box other) {
+    double gapInY(EdgeBox other) {
         return positivePart(Math.abs(y - other.y) - halfHeight - other.halfHeight);
     }
 
