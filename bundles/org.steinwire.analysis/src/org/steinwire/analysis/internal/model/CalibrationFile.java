@@ -76,17 +76,17 @@ public final class CalibrationFile {
 
     private Calibration calibration() throws LayoutException {
         KeyValueText.Entry format = take(FORMAT);
-        if (!VERSION.equals(format.value())) {
+        if (!VERSION.equals(format.plainValue())) {
             throw fault(
                     format.line(),
-                    "format '" + format.value() + "' is unknown to this release, which reads format " + VERSION
+                    "format '" + format.plainValue() + "' is unknown to this release, which reads format " + VERSION
                             + "; use a newer Steinwire, or calibrate again");
         }
         take(END);
         Optional<LayerSignature> technology = technology(take(LAYERS));
         KeyValueText.Entry lowest = take(LOWEST);
-        if (!lowest.value().matches("[1-9]\\d?")) {
-            throw fault(lowest.line(), LOWEST + ": '" + lowest.value() + "' is not a layer's number, from 1");
+        if (!lowest.plainValue().matches("[1-9]\\d?")) {
+            throw fault(lowest.line(), LOWEST + ": '" + lowest.plainValue() + "' is not a layer's number, from 1");
         }
         Weights length = weights(Formula.LENGTH);
         Weights margin = weights(Formula.MARGIN);
@@ -100,15 +100,15 @@ public final class CalibrationFile {
             KeyValueText.Entry stray = unread.values().iterator().next();
             throw fault(stray.line(), "'" + stray.key() + "' is not a key of a calibration");
         }
-        return new Calibration(technology, Integer.parseInt(lowest.value()) - 1, length, margin, parasitics);
+        return new Calibration(technology, Integer.parseInt(lowest.plainValue()) - 1, length, margin, parasitics);
     }
 
     private Optional<LayerSignature> technology(KeyValueText.Entry entry) throws LayoutException {
-        if (ANY.equalsIgnoreCase(entry.value())) {
+        if (ANY.equalsIgnoreCase(entry.plainValue())) {
             return Optional.empty();
         }
         List<LayerSignature.Metal> metals = new ArrayList<>();
-        for (String metal : entry.value().split(",\\s++")) {
+        for (String metal : entry.plainValue().split(",\\s++")) {
             String[] words = metal.strip().split("\\s++");
             if (words.length != 2) {
                 throw fault(entry.line(), LAYERS + ": expected names and widths, as in 'met1 0.14, met2 0.14'");
@@ -123,12 +123,12 @@ public final class CalibrationFile {
         for (int i = 0; i < values.length; i++) {
             Formula.Range range = formula.ranges().get(i);
             KeyValueText.Entry entry = take(key(formula, range.term()));
-            values[i] = number(entry, entry.value());
+            values[i] = number(entry, entry.plainValue());
             if (values[i] < range.least() || values[i] > range.most()) {
                 boolean isLow = values[i] < range.least();
                 throw fault(
                         entry.line(),
-                        entry.key() + ": " + entry.value() + (isLow ? " is below " : " is above ")
+                        entry.key() + ": " + entry.plainValue() + (isLow ? " is below " : " is above ")
                                 + Digits.exact(isLow ? range.least() : range.most()) + ", which no calibration gives");
             }
         }

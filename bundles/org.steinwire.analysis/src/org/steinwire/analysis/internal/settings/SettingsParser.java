@@ -52,9 +52,7 @@ final class SettingsParser {
     private void add(Setting<?> setting, KeyValueText.Entry entry) {
         List<String> words = setting.form().isList()
                 ? items(entry.value())
-                : Stream.of(entry.value().replaceFirst("^\"(.*)\"$", "$1"))
-                        .filter(word -> !word.isBlank())
-                        .toList();
+                : Stream.of(entry.plainValue()).filter(word -> !word.isBlank()).toList();
         if (words.isEmpty()) {
             // A script whose variable is unset writes this, and a budget would then pass whatever the design.
             warn(entry, entry.key() + " has no value, so this line sets nothing; give it one, or remove the line");

@@ -35,6 +35,11 @@ public record KeyValueText(String text, Charset charset) {
 
     /** A key and its value, which may be empty, with the number of their first line. */
     public record Entry(int line, String key, String value) {
+        /** The value without the double quotes that may stand around it. */
+        public String plainValue() {
+            return value.replaceFirst("^\"(.*)\"$", "$1");
+        }
+
         /** The key in lower case, with dashes between its words. */
         public String plainKey() {
             return key.toLowerCase(Locale.ROOT).replaceAll("[._]", "-");

@@ -84,9 +84,11 @@ class CalibrationFileTest {
     }
 
     @Test
-    void anotherEncodingLineEndingAndCaseReadTheSame() throws Exception {
+    void anotherEncodingLineEndingCaseAndQuotesReadTheSame() throws Exception {
         String text = "\uFEFF"
-                + FORMAT_1.replace("\n", " \r\n\r\n").replace(" = ", "\t:").replace("length.", "LENGTH_");
+                + FORMAT_1.replace("\n", " \r\n\r\n")
+                        .replaceAll(" = (.*) ", "\t:\"$1\"")
+                        .replace("length.", "LENGTH_");
 
         assertEquals(
                 FORMAT_1,

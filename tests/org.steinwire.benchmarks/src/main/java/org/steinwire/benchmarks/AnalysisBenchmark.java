@@ -23,6 +23,8 @@ import org.steinwire.analysis.internal.budget.Overrun;
 import org.steinwire.analysis.internal.columns.NetTable;
 import org.steinwire.analysis.internal.congestion.Congestion;
 import org.steinwire.analysis.internal.diff.Diff;
+import org.steinwire.analysis.internal.forecast.Forecast;
+import org.steinwire.analysis.internal.forecast.SpefWriter;
 import org.steinwire.analysis.internal.nets.Detours;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.run.Analyzer;
@@ -123,6 +125,17 @@ public class AnalysisBenchmark {
     @Benchmark
     public String report() {
         return HtmlReport.page(analysis, Workers.all(), Progress.NONE);
+    }
+
+    /** The design needs its routing layers, here and for the SPEF. */
+    @Benchmark
+    public Forecast predict() throws LayoutException {
+        return Settings.NONE.forecaster(Workers.all()).forecast(estimate.design(), Progress.NONE);
+    }
+
+    @Benchmark
+    public void predictAndWriteSpef() throws LayoutException, IOException {
+        SpefWriter.content(predict(), Path.of("-"), Progress.NONE).writeTo(OutputStream.nullOutputStream());
     }
 
     private LayoutIndex index() {
