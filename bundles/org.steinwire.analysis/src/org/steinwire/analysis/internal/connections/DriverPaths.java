@@ -50,7 +50,7 @@ public final class DriverPaths {
         return lengths[nodeOfPin[pin - firstPin]];
     }
 
-    public double longest() {
+    double longest() {
         return lengths[farthest()];
     }
 
@@ -61,7 +61,7 @@ public final class DriverPaths {
     }
 
     /** The largest ratio of a pin's way to its direct distance. */
-    public double stretch() {
+    double stretch() {
         return Arrays.stream(nodeOfPin)
                 .filter(node -> distance(driver, node) > 0)
                 .mapToDouble(node -> lengths[node] / distance(driver, node))

@@ -163,7 +163,7 @@ public final class Diff {
     }
 
     /** The row's name as people read it. */
-    public String name(int row) {
+    String name(int row) {
         return Chip.plain(spelling(row));
     }
 

@@ -25,7 +25,7 @@ public record GroupTree(String name, String path, int[] nets, Totals totals, Lis
     }
 
     /** This group's Steiner length in percent of another's. */
-    public double percentOf(GroupTree whole) {
+    double percentOf(GroupTree whole) {
         return whole.totals.steiner() > 0 ? 100 * totals.steiner() / whole.totals.steiner() : 0;
     }
 

@@ -35,7 +35,7 @@ public record NetFilter(List<NetPattern> included, List<NetPattern> excluded, in
     }
 
     /** The estimate's nets that pass, in the file's order. */
-    public int[] apply(Estimate estimate) {
+    int[] apply(Estimate estimate) {
         return NetLists.matching(estimate.nets(), net -> accepts(estimate.design(), net));
     }
 

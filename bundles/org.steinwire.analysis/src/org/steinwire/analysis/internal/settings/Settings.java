@@ -69,7 +69,7 @@ public final class Settings {
     }
 
     /** The value of a setting that has a default. */
-    public <T> T valueOf(Setting<T> setting) {
+    <T> T valueOf(Setting<T> setting) {
         return chosen(setting).or(setting::fallback).orElseThrow();
     }
 

@@ -20,7 +20,7 @@ public final class Values {
     private Values() {}
 
     /** A length in the design's unit. */
-    public static double length(String text) {
+    static double length(String text) {
         String number = text.strip();
         if (!DECIMAL.matcher(number).matches() || Double.isInfinite(Double.parseDouble(number))) {
             throw new IllegalArgumentException(
@@ -30,7 +30,7 @@ public final class Values {
     }
 
     /** A change in percent, with or without the sign for it. A negative one demands an improvement. */
-    public static double percent(String text) {
+    static double percent(String text) {
         String number = text.strip().replaceFirst("\\s*%$", "");
         return number.startsWith("-") ? -length(number.substring(1)) : length(number);
     }

@@ -16,7 +16,7 @@ import org.steinwire.solver.SteinerTree;
  * @param steiner its Steiner points may pass for pins, with numbers beyond the net's own
  * @param change how much longer that tree is than the best one known for the pins' places in the file
  */
-public record ChangedNet(SteinerTree steiner, SteinerTree spanning, double change) {
+record ChangedNet(SteinerTree steiner, SteinerTree spanning, double change) {
     /**
      * A heuristic finds unrelated trees for nearly equal pins, and their difference would be its luck. So each side may take
      * the other's tree, until neither gains. Then the change is no more than the distance that the pins went.

@@ -29,8 +29,7 @@ public enum PictureFormat {
     }
 
     /** Writes what {@code drawing} paints on a picture of this size in logical pixels. */
-    public void write(String title, int width, int height, Consumer<Painter> drawing, OutputStream out)
-            throws IOException {
+    void write(String title, int width, int height, Consumer<Painter> drawing, OutputStream out) throws IOException {
         out.write(
                 this == SVG
                         ? svg(title, width, height, drawing).getBytes(StandardCharsets.UTF_8)

@@ -18,7 +18,7 @@ import org.steinwire.render.internal.index.NetShapes;
 import org.steinwire.solver.SteinerTree;
 
 /** The nets that are drawn boldly, with what is written and marked on them if they are few. */
-public final class BoldNets {
+final class BoldNets {
     /** More captions than this would hide the nets that they name. */
     private static final int MOST_CAPTIONS = 6;
 
@@ -43,12 +43,12 @@ public final class BoldNets {
     }
 
     /** Builds the trees of the nets, which must be among the estimate's. */
-    public static BoldNets of(LayoutIndex index, int[] nets) {
+    static BoldNets of(LayoutIndex index, int[] nets) {
         return of(index, nets, NetTrees.of(index.estimate()), net -> Optional.empty());
     }
 
     /** The same with other trees, and with a remark on each net that has one. */
-    public static BoldNets of(LayoutIndex index, int[] nets, NetTrees trees, IntFunction<Optional<String>> remarks) {
+    static BoldNets of(LayoutIndex index, int[] nets, NetTrees trees, IntFunction<Optional<String>> remarks) {
         BoldNets bold = new BoldNets(index, nets, trees);
         Chip chip = Chip.of(index.estimate().design());
         for (int net : nets.length <= MOST_CAPTIONS ? nets : new int[0]) {
@@ -59,7 +59,7 @@ public final class BoldNets {
     }
 
     /** One of the trees on a net's curve of length against stretch. */
-    public static BoldNets of(LayoutIndex index, StretchCurve curve, StretchCurve.Choice choice) {
+    static BoldNets of(LayoutIndex index, StretchCurve curve, StretchCurve.Choice choice) {
         Estimate estimate = index.estimate();
         NetTrees chosen = new NetTrees() {
             @Override

@@ -64,7 +64,7 @@ public record TreeDrawing(Painter painter, Viewport view, Palette palette) {
     }
 
     /** Marks the pins and the Steiner points. */
-    public void nodes(SteinerTree tree) {
+    void nodes(SteinerTree tree) {
         int[] nodes = markable(tree);
         double radius = nodes.length > MOST_MARKERS / 10 ? 2 : 3.5;
         for (int node : nodes) {
@@ -84,7 +84,7 @@ public record TreeDrawing(Painter painter, Viewport view, Palette palette) {
         return nodes.length > MOST_MARKERS ? new int[0] : nodes;
     }
 
-    public boolean shows(double x, double y) {
+    boolean shows(double x, double y) {
         return x >= 0 && y >= 0 && x <= view.width() && y <= view.height();
     }
 
@@ -98,12 +98,12 @@ public record TreeDrawing(Painter painter, Viewport view, Palette palette) {
         return view.screenY(tree.y(node));
     }
 
-    public KeyItem wireItem(String text, Pen pen) {
+    KeyItem wireItem(String text, Pen pen) {
         return new KeyItem(text, (x, y) -> painter.line(x - SAMPLE / 2, y, x + SAMPLE / 2, y, pen));
     }
 
     /** Writes the key along the bottom: the two kinds of node, then these items. */
-    public void key(List<KeyItem> items) {
+    void key(List<KeyItem> items) {
         List<KeyItem> all = new ArrayList<>(items);
         all.add(0, new KeyItem("Pin", (x, y) -> Markers.pin(painter, x, y, 3.5, palette)));
         all.add(1, new KeyItem("Steiner point", (x, y) -> Markers.steinerPoint(painter, x, y, 3.5, palette)));

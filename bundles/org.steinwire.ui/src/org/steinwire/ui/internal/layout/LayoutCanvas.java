@@ -108,6 +108,8 @@ public final class LayoutCanvas extends ViewportCanvas {
                         overlays.add(overlay);
                     }
                 });
+        // The earlier tree has the colour of the MST.
+        earlier.ifPresent(tree -> overlays.remove(WireKind.MST));
         boolean sideBySide = (model.switches().isOn(Toggle.SIDE_BY_SIDE)
                         || model.selection().rival().isPresent())
                 && model.selection().nets().length == 1

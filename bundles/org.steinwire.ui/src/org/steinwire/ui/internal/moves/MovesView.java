@@ -37,9 +37,9 @@ public final class MovesView extends DesignView {
         rows = new TextRows(
                 parent,
                 List.of("Cell", "From", "To", "Its nets", "Overlaps"),
-                List.of(110, 126, 126, 90, 130),
+                List.of(130, 120, 120, 90, 120),
                 this::pick);
-        rows.stretchFirstColumn();
+
         GridDataFactory.fillDefaults().grab(true, true).applyTo(rows.control());
         rows.control().table().addListener(SWT.DefaultSelection, event -> {
             if (!model().selection().isEmpty()) {

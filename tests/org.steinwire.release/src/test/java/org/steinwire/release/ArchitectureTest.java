@@ -8,12 +8,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -40,6 +45,29 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage((own + " java.. " + below).split(" "))
                 .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"analysis", "render"})
+    void anInternalPackageIsOpenOnlyToTheBundlesThatUseIt(String bundle) throws IOException {
+        String manifest = Files.readString(Checkout.CURRENT.bundleFolder(bundle).resolve("META-INF/MANIFEST.MF"));
+        assertEquals(
+                List.of(),
+                Pattern.compile("([\\w.]+);x-friends:=\"(.*?)\"")
+                        .matcher(manifest)
+                        .results()
+                        .flatMap(export -> Stream.of(export.group(2).split(","))
+                                .filter(friend -> !uses(friend, export.group(1)))
+                                .map(friend -> friend + " does not use " + export.group(1)))
+                        .toList());
+    }
+
+    private static boolean uses(String bundle, String internal) {
+        return PRODUCT.stream()
+                .filter(type -> type.getName().startsWith(bundle + "."))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .anyMatch(dependency ->
+                        dependency.getTargetClass().getPackageName().equals(internal));
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -18,15 +19,19 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.text.AtomicFile;
+import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.layout.Design;
 import org.steinwire.render.internal.paint.Viewport;
 import org.steinwire.ui.internal.Ids;
+import org.steinwire.ui.internal.canvas.PainterCanvas;
 import org.steinwire.ui.internal.harness.Bench;
 import org.steinwire.ui.internal.harness.Ui;
 import org.steinwire.ui.internal.model.Move;
@@ -67,6 +72,39 @@ class GuidePictures {
     }
 
     @Test
+    void stretch() throws IOException {
+        bench.select("clk_core");
+        Control chart = Ui.first(bench.root(Ids.CONNECTIONS_VIEW), PainterCanvas.class);
+        IntStream.range(0, 10).forEach(step -> Ui.press(chart, SWT.ARROW_LEFT, SWT.NONE));
+        save("stretch", stackOf(Ids.ESTIMATE_VIEW), stackOf(Ids.CONNECTIONS_VIEW));
+    }
+
+    @Test
+    void blocks() throws IOException {
+        bench.activate(Ids.BLOCKS_VIEW);
+        Tree tree = Ui.first(bench.root(Ids.BLOCKS_VIEW), Tree.class);
+        Event click = new Event();
+        click.item = tree.getItem(1).getItem(1);
+        tree.setSelection(tree.getItem(1).getItem(1));
+        tree.notifyListeners(SWT.Selection, click);
+        save("blocks", stackOf(Ids.ESTIMATE_VIEW), stackOf(Ids.BLOCKS_VIEW));
+    }
+
+    @Test
+    void predicted() throws IOException {
+        List.of("showPredicted", "showMst", "showSteiner").forEach(bench::run);
+        Estimate estimate = bench.estimate();
+        bench.model()
+                .selection()
+                .select(
+                        NetLists.matching(
+                                estimate.nets(),
+                                net -> estimate.design().pinCount(net) >= 4 && estimate.hpwl(net) < 16)[0]);
+        bench.run("zoomToSelection");
+        save("predicted", stackOf(Ids.ESTIMATE_VIEW));
+    }
+
+    @Test
     void whatIf() throws IOException {
         Design design = bench.estimate().design();
         int cell = design.pinCell(design.firstPin(design.findNet("mul/pp4[2]")));
@@ -75,14 +113,16 @@ class GuidePictures {
         bench.run("whatIf");
         bench.canvas().show((width, height) -> new Viewport(x, y, 18, width, height));
         bench.model().whatIf().commit(new Move(Move.Subject.CELL, cell, 6, -4.8));
-        save("what-if", stackOf(Ids.ESTIMATE_VIEW));
+        bench.model().selection().selectCell(cell);
+        bench.activate(Ids.MOVES_VIEW);
+        save("what-if", stackOf(Ids.ESTIMATE_VIEW), stackOf(Ids.MOVES_VIEW));
     }
 
     @Test
     void heatMap() throws IOException {
         bench.run("showHeat");
-        Ui.click(bench.canvas(), bench.pixel(40, 45), SWT.NONE);
-        save("heat-map", stackOf(Ids.ESTIMATE_VIEW), stackOf(Ids.NETS_VIEW));
+        Ui.mouse(bench.canvas(), SWT.MouseHover, bench.pixel(42, 55), SWT.NONE);
+        save("heat-map", stackOf(Ids.ESTIMATE_VIEW));
     }
 
     @Test
@@ -90,8 +130,9 @@ class GuidePictures {
         bench.open(sample.resolveSibling("sample_routed.def"));
         bench.run("showRouted");
         bench.run("showMst");
-        bench.table().getColumn(NetColumn.EXTRA.ordinal()).notifyListeners(SWT.Selection, new Event());
-        Ui.settle();
+        bench.run("showSteiner");
+        bench.run("showPredicted");
+        bench.run("listSurprises");
         bench.select("data[3]");
         bench.run("zoomToSelection");
         save("detours", stackOf(Ids.ESTIMATE_VIEW), stackOf(Ids.SUMMARY_VIEW));
@@ -110,7 +151,7 @@ class GuidePictures {
     void comparison() throws CoreException, IOException {
         String moved = Pattern.compile("(?m)^( *- in/x_reg_\\d+ .*PLACED \\( )(\\d+)")
                 .matcher(Files.readString(sample))
-                .replaceAll(cell -> cell.group(1) + (Integer.parseInt(cell.group(2)) / 2 + 2000));
+                .replaceAll(cell -> cell.group(1) + (Integer.parseInt(cell.group(2)) + 20_000));
         IFile later = SampleProject.usual().getFile("sample_moved.def");
         later.write(moved.getBytes(StandardCharsets.UTF_8), true, false, false, null);
         List<IFile> both = List.of(SampleProject.usual().getFile("sample.def"), later);
