@@ -26,7 +26,7 @@ public final class Weights {
                         .toArray());
     }
 
-    public Formula formula() {
+    Formula formula() {
         return formula;
     }
 

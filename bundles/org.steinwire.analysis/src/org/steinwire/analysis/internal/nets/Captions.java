@@ -53,4 +53,10 @@ public final class Captions {
                                 + (overfull == 1 ? " is" : " are"))
                 + " over 100 %.";
     }
+
+    /** A cell's width and height. */
+    public static String cellSize(Design design, int cell) {
+        return Figures.length(design.cellWidth(cell)) + " \u00d7 "
+                + Figures.length(design.cellHeight(cell), design.unit());
+    }
 }

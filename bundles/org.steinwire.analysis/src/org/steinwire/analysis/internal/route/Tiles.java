@@ -32,7 +32,7 @@ public record Tiles(Box box, int columns, int rows) {
         return 2 * tile + (isHorizontal ? 0 : 1);
     }
 
-    public int size() {
+    int size() {
         return columns * rows;
     }
 
@@ -53,7 +53,7 @@ public record Tiles(Box box, int columns, int rows) {
         return Math.max(0, Math.min(rows - 1, (int) ((y - box.minY()) * rows / box.height())));
     }
 
-    public int at(double x, double y) {
+    int at(double x, double y) {
         return row(y) * columns + column(x);
     }
 
@@ -82,7 +82,7 @@ public record Tiles(Box box, int columns, int rows) {
     }
 
     /** Whether the gate leads to another tile, and not off the die. */
-    public boolean isInner(int gate) {
+    boolean isInner(int gate) {
         return beside(gate / 2, gate % 2) >= 0;
     }
 

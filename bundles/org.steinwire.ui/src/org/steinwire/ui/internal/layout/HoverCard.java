@@ -2,6 +2,7 @@ package org.steinwire.ui.internal.layout;
 
 import java.util.Optional;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.trees.NetTrees;
 import org.steinwire.analysis.internal.whatif.WhatIf;
@@ -29,7 +30,7 @@ record HoverCard(String title, String details, int x, int y) {
         }
         if (hit.cell() != Hit.NONE) {
             String macro = chip.macro(hit.cell()).name();
-            String details = (macro.isEmpty() ? "" : macro + Texts.DOT) + Texts.size(design, hit.cell());
+            String details = (macro.isEmpty() ? "" : macro + Texts.DOT) + Captions.cellSize(design, hit.cell());
             return Optional.of(new HoverCard(chip.cellName(hit.cell()), details, x, y));
         }
         return Optional.empty();

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.connections.PinLists;
+import org.steinwire.analysis.internal.nets.Captions;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.whatif.CellPlace;
 import org.steinwire.analysis.internal.work.NetLists;
 import org.steinwire.layout.Design;
 import org.steinwire.layout.internal.chip.Chip;
-import org.steinwire.ui.internal.part.Texts;
 
 /**
  * A cell in a workbench selection.
@@ -39,7 +39,7 @@ public record SelectedCell(Estimate estimate, int index, int[] pins) implements 
                 new Property("Cell", "Name", name()),
                 new Property("Cell", "Macro", chip.macro(index).name()),
                 new Property("Cell", "Place", place),
-                new Property("Cell", "Size", Texts.size(design, index))));
+                new Property("Cell", "Size", Captions.cellSize(design, index))));
         int[] nets = NetLists.descending(PinLists.netsOf(estimate, pins), estimate::steiner);
         String category = nets.length > MOST_NETS ? "Longest " + MOST_NETS + " nets" : "Nets";
         for (int net : NetLists.first(nets, MOST_NETS)) {

@@ -2,8 +2,6 @@ package org.steinwire.ui.internal.part;
 
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.widgets.Text;
-import org.steinwire.analysis.internal.text.Figures;
-import org.steinwire.layout.Design;
 import org.steinwire.layout.Diagnostic;
 
 /** Wording that several views share. */
@@ -30,12 +28,6 @@ public final class Texts {
     public static String remedies(Diagnostic failure) {
         return (failure.line() > 0 ? "<a href=\"failure\">Go to line</a>" + GAP : "")
                 + "<a href=\"retry\">Try again</a>";
-    }
-
-    /** A cell's width and height. */
-    public static String size(Design design, int cell) {
-        return Figures.length(design.cellWidth(cell)) + " \u00d7 "
-                + Figures.length(design.cellHeight(cell), design.unit());
     }
 
     /** Starts a field's text anew with a key that was typed elsewhere. */
