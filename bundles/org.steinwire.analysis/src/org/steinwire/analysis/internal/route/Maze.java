@@ -18,6 +18,19 @@ final class Maze {
     /** Above 1, the search prefers tiles near the goal, and gives up a little length for much time. */
     private static final double HASTE = 1.02;
 
+    /**
+     * The tiles that searches may visit in all, and what each adds to that for a step of its direct way. Where no way has
+     * room, every search would flood the die. Once this is spent they hurry, so the time stays in proportion to the wire.
+     */
+    private static final long FIRST_CREDIT = 20_000_000;
+
+    private static final int CREDIT_PER_STEP = 20;
+
+    /** The haste of a search in a hurry. No step then costs as much, so it makes straight for the goal where it can. */
+    private static final double HURRY = 1.6;
+
+    private static final double MOST_TOLL_IN_HURRY = 0.5;
+
     private final Tiles tiles;
     private final FreeTracks tracks;
     private final float[] wires;
@@ -27,6 +40,8 @@ final class Maze {
     private final int[] visits;
 
     private int search;
+    private long credit = FIRST_CREDIT;
+    private boolean isHurried;
     private int goal;
     private int otherGoal;
     /** A binary heap of tiles, each below the bits of its estimated cost. */
@@ -53,6 +68,8 @@ final class Maze {
     int[] lay(int start, int first, int second, IntPredicate isEnd) {
         goal = first;
         otherGoal = second;
+        credit += (long) CREDIT_PER_STEP * tiles.steps(start, goal);
+        isHurried = credit < 0;
         search += 2;
         waiting = 0;
         reach(start, -1, 0);
@@ -60,6 +77,7 @@ final class Maze {
         for (; tile != goal && !isEnd.test(tile); tile = pop()) {
             if (visits[tile] == search) {
                 visits[tile]++;
+                credit--;
                 expand(tile);
             }
         }
@@ -78,7 +96,8 @@ final class Maze {
             if (gate >= 0 && visits[next] <= search && tracks.isOpen(gate)) {
                 double excess = Math.max(0, (wires[gate] + 0.5) / tracks.at(gate) - FILL);
                 boolean bends = previous[tile] >= 0 && tile - previous[tile] != next - tile;
-                double cost = costs[tile] + 1 + TOLL * excess + (bends ? BEND : 0);
+                double toll = isHurried ? Math.min(MOST_TOLL_IN_HURRY, TOLL * excess) : TOLL * excess;
+                double cost = costs[tile] + 1 + toll + (bends ? BEND : 0);
                 if (visits[next] < search || cost < costs[next]) {
                     reach(next, tile, cost);
                 }
@@ -91,7 +110,8 @@ final class Maze {
         costs[tile] = (float) cost;
         previous[tile] = from;
         int steps = Math.min(tiles.steps(tile, goal), tiles.steps(tile, otherGoal));
-        long entry = (long) Float.floatToIntBits((float) (cost + HASTE * steps)) << Integer.SIZE | tile;
+        long entry = (long) Float.floatToIntBits((float) (cost + (isHurried ? HURRY : HASTE) * steps)) << Integer.SIZE
+                | tile;
         if (waiting == heap.length) {
             heap = Arrays.copyOf(heap, 2 * waiting);
         }
