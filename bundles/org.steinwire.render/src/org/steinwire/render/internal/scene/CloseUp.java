@@ -10,6 +10,7 @@ import org.steinwire.layout.Design;
 import org.steinwire.layout.WireVisitor;
 import org.steinwire.render.internal.index.Square;
 import org.steinwire.render.internal.paint.Viewport;
+import org.steinwire.render.internal.tree.TreeDrawing;
 import org.steinwire.solver.SteinerTree;
 
 /**
@@ -84,20 +85,9 @@ public record CloseUp(Box extent, double padding) {
 
     /** The close-up of a net's trees, which need not be the design's own. */
     public static CloseUp ofTrees(Design design, List<SteinerTree> trees) {
-        DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-        for (SteinerTree tree : trees) {
-            for (int node = 0; node < tree.size(); node++) {
-                xs.accept(tree.x(node));
-                ys.accept(tree.y(node));
-            }
-        }
-        return xs.getCount() == 0
-                ? new CloseUp(design.bounds(), 0)
-                : around(
-                        design,
-                        new Box(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax()),
-                        design.cellCount() == 0 ? 0 : design.cellHeight(0));
+        return TreeDrawing.extent(trees)
+                .map(box -> around(design, box, design.cellCount() == 0 ? 0 : design.cellHeight(0)))
+                .orElse(new CloseUp(design.bounds(), 0));
     }
 
     public Viewport into(int width, int height) {

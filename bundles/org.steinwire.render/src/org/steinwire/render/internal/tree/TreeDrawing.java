@@ -3,7 +3,9 @@ package org.steinwire.render.internal.tree;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.steinwire.layout.Box;
 import org.steinwire.render.internal.paint.Align;
 import org.steinwire.render.internal.paint.Colors;
 import org.steinwire.render.internal.paint.Markers;
@@ -34,6 +36,12 @@ public record TreeDrawing(Painter painter, Viewport view, Palette palette) {
 
     /** The viewport that shows all the trees. */
     public static Viewport fit(List<SteinerTree> trees, int width, int height) {
+        Box box = extent(trees).orElse(new Box(0, 0, 1, 1));
+        return Viewport.fit(box.minX(), box.minY(), box.maxX(), box.maxY(), width, height, MARGIN);
+    }
+
+    /** The box around the trees' nodes, if they have any. */
+    public static Optional<Box> extent(List<SteinerTree> trees) {
         DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
         DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
         for (SteinerTree tree : trees) {
@@ -43,8 +51,8 @@ public record TreeDrawing(Painter painter, Viewport view, Palette palette) {
             }
         }
         return xs.getCount() == 0
-                ? Viewport.fit(0, 0, 1, 1, width, height, MARGIN)
-                : Viewport.fit(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax(), width, height, MARGIN);
+                ? Optional.empty()
+                : Optional.of(new Box(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax()));
     }
 
     public void edges(SteinerTree tree, Pen pen) {

@@ -21,7 +21,7 @@ import org.steinwire.ui.internal.part.DesignView;
 
 /** Totals by kind of net and by block. Choosing a row lists its nets in the table, and lights them in the drawing. */
 public final class BlocksView extends DesignView {
-    private static final List<Integer> WIDTHS = List.of(110, 66, 82, 62, 82);
+    private static final int NAME_WIDTH = 110;
 
     private final Background grouping = Background.quiet("Grouping nets");
     private Tree tree;
@@ -76,7 +76,7 @@ public final class BlocksView extends DesignView {
                 int index = tree.getColumnCount();
                 TreeColumn column = new TreeColumn(tree, index == 0 ? SWT.LEFT : SWT.RIGHT);
                 column.setText(heading);
-                column.setWidth(WIDTHS.get(Math.min(index, WIDTHS.size() - 1)));
+                column.setWidth(NAME_WIDTH);
             }
         }
         for (GroupNode root : grouped.roots()) {
@@ -85,6 +85,7 @@ public final class BlocksView extends DesignView {
             open(item);
             item.setExpanded(true);
         }
+        Arrays.stream(tree.getColumns()).skip(1).forEach(TreeColumn::pack);
     }
 
     /** A row with parts gets an empty one for its arrow, which {@link #open} fills in. */

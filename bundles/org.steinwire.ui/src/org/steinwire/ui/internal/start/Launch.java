@@ -3,8 +3,11 @@ package org.steinwire.ui.internal.start;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -81,10 +84,15 @@ public final class Launch implements IStartup {
                             IWorkbenchCommandConstants.HELP_HELP_SEARCH,
                             IWorkbenchCommandConstants.HELP_DYNAMIC_HELP)
                     .forEach(id -> workbench.getService(IHandlerService.class).activateHandler(id, new GuideHandler()));
-            workbench.getDisplay().addFilter(SWT.Help, event -> {
-                event.type = SWT.None;
-                Commands.run(workbench, "guide");
-            });
+            Listener guide = event -> {
+                // GTK asks for help only on Shift+F1, and sends a plain F1 as a key.
+                if (event.type == SWT.Help || Util.isGtk() && event.keyCode == SWT.F1 && event.stateMask == 0) {
+                    event.type = SWT.None;
+                    Commands.run(workbench, "guide");
+                }
+            };
+            IntStream.of(SWT.Help, SWT.KeyDown)
+                    .forEach(type -> workbench.getDisplay().addFilter(type, guide));
         }
     }
 }

@@ -9,11 +9,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.steinwire.analysis.Estimate;
+import org.steinwire.analysis.internal.trees.NetTrees;
 import org.steinwire.analysis.internal.work.Workers;
 import org.steinwire.layout.Box;
 import org.steinwire.layout.LayoutException;
@@ -23,6 +27,7 @@ import org.steinwire.render.internal.index.LayoutIndex;
 import org.steinwire.render.internal.index.WireKind;
 import org.steinwire.render.internal.paint.Palette;
 import org.steinwire.render.internal.paint.Viewport;
+import org.steinwire.solver.SteinerTree;
 
 class LayoutDrawingTest {
     private static final int WIDTH = 800;
@@ -153,6 +158,43 @@ class LayoutDrawingTest {
         assertTrue(paint(frame(estimate, options, closeUp.into(WIDTH, HEIGHT), 1))
                 .texts
                 .contains("Steiner 30.00 \u00b5m    Routed 36.00 \u00b5m"));
+    }
+
+    @Test
+    void aHighlightUsesNoMoreThreadsThanItsIndexMay() throws IOException, LayoutException {
+        Estimate estimate = Drawn.estimate(folder, Drawn.randomNets(5, 3000));
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        NetTrees own = NetTrees.of(estimate);
+        NetTrees watched = new NetTrees() {
+            @Override
+            public IntFunction<SteinerTree> builder(BooleanSupplier cancelled) {
+                threads.add(Thread.currentThread());
+                return own.builder(cancelled);
+            }
+
+            @Override
+            public SteinerTree spanningTree(int net) {
+                return own.spanningTree(net);
+            }
+
+            @Override
+            public double steiner(int net) {
+                return own.steiner(net);
+            }
+
+            @Override
+            public double mst(int net) {
+                return own.mst(net);
+            }
+        };
+
+        BoldNets.of(
+                new LayoutIndex(estimate, new Workers(1), Progress.NONE),
+                estimate.nets(),
+                watched,
+                net -> Optional.empty());
+
+        assertEquals(Set.of(Thread.currentThread()), threads);
     }
 
     @Test
