@@ -67,6 +67,7 @@ public final class EstimateView extends DesignView implements IShowInTarget {
         shownFile = model().file();
         listenToPreferences();
         ProblemOpener.install(getSite().getPage());
+        EditorAreaCloser.install(getSite().getPage());
         FileFollower follower = new FileFollower(this, model());
         canvas.addListener(SWT.Dispose, event -> follower.dispose());
         if (shownFile.isEmpty()) {

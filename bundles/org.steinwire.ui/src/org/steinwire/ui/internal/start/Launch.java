@@ -3,11 +3,7 @@ package org.steinwire.ui.internal.start;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.util.Util;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -24,8 +20,8 @@ import org.steinwire.ui.internal.part.Views;
 
 /**
  * The workbench's side of {@code ./steinwire ide}. With {@code -Dsteinwire.open=PATH} it shows that file, or what it
- * showed last if the path is empty. With {@code -Dsteinwire.screenshot=PNG} too, it takes a {@link Screenshot} and closes. Without them it
- * does nothing.
+ * showed last if the path is empty. With {@code -Dsteinwire.screenshot=PNG} too, it takes a {@link Screenshot} and
+ * closes. Without them it does nothing.
  */
 public final class Launch implements IStartup {
     @Override
@@ -84,15 +80,7 @@ public final class Launch implements IStartup {
                             IWorkbenchCommandConstants.HELP_HELP_SEARCH,
                             IWorkbenchCommandConstants.HELP_DYNAMIC_HELP)
                     .forEach(id -> workbench.getService(IHandlerService.class).activateHandler(id, new GuideHandler()));
-            Listener guide = event -> {
-                // GTK asks for help only on Shift+F1, and sends a plain F1 as a key.
-                if (event.type == SWT.Help || Util.isGtk() && event.keyCode == SWT.F1 && event.stateMask == 0) {
-                    event.type = SWT.None;
-                    Commands.run(workbench, "guide");
-                }
-            };
-            IntStream.of(SWT.Help, SWT.KeyDown)
-                    .forEach(type -> workbench.getDisplay().addFilter(type, guide));
+            new HelpKey(workbench.getDisplay(), () -> Commands.run(workbench, "guide")).install();
         }
     }
 }

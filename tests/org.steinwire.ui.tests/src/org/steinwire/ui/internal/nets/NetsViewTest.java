@@ -119,6 +119,17 @@ class NetsViewTest {
     }
 
     @Test
+    void closingTheSourceGivesItsRoomBackToTheDrawing() {
+        click(0, SWT.NONE);
+        bench.run("goToSource");
+        assertTrue(bench.page().isEditorAreaVisible());
+
+        bench.page().closeAllEditors(false);
+
+        Ui.await("the editor area is gone", () -> !bench.page().isEditorAreaVisible());
+    }
+
+    @Test
     void thePropertiesViewShowsTheSelectedNet() {
         PropertySheet sheet = (PropertySheet) bench.activate(IPageLayout.ID_PROP_SHEET);
         bench.activate(Ids.NETS_VIEW);

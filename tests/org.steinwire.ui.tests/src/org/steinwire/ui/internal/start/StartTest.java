@@ -16,12 +16,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.jface.preference.PreferencePage;
+import org.eclipse.jface.util.Util;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -91,6 +93,25 @@ class StartTest {
         Ui.settle();
 
         assertEquals("tiny", bench.estimate().design().name());
+    }
+
+    @Test
+    void theHelpKeyIsTakenAndNoOther() {
+        bench.openTiny();
+        AtomicInteger requests = new AtomicInteger();
+        HelpKey key = new HelpKey(bench.canvas().getDisplay(), requests::incrementAndGet);
+        key.install();
+        try {
+            Ui.press(bench.canvas(), SWT.ARROW_UP, SWT.NONE);
+            bench.canvas().notifyListeners(SWT.Help, new Event());
+            assertEquals(1, requests.get());
+
+            Ui.press(bench.canvas(), SWT.F1, SWT.NONE);
+            assertEquals(Util.isGtk() ? 2 : 1, requests.get());
+        } finally {
+            key.display().removeFilter(SWT.Help, key);
+            key.display().removeFilter(SWT.KeyDown, key);
+        }
     }
 
     @Test
