@@ -7,7 +7,8 @@ import org.steinwire.solver.internal.engine.Budget;
 
 /**
  * Local search on a spanning tree. A window is the vertices nearest to one vertex. The tree's edges within it are
- * taken out, the rest of the tree is contracted, and the small problem that is left is solved afresh. Windows shrink when one proves too hard for its share of the work, as on a grid, and slowly grow again.
+ * taken out, the rest of the tree is contracted, and the small problem that is left is solved afresh. Windows shrink when
+ * one proves too hard for its share of the work, as on a grid, and slowly grow again.
  */
 final class Windows {
     /** Solves the small problem, changing its tree in place, and tells whether the budget sufficed. */
