@@ -11,7 +11,6 @@ import org.steinwire.analysis.internal.congestion.TrackMap;
 import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.run.Analysis;
 import org.steinwire.analysis.internal.settings.Setting;
-import org.steinwire.analysis.internal.trees.EdgeConsumer;
 import org.steinwire.analysis.internal.work.Stage;
 import org.steinwire.layout.LayoutException;
 import org.steinwire.layout.Progress;
@@ -69,7 +68,7 @@ final class DrawCommand extends DesignCommand {
         boolean isHeated = congestion || direction.isPresent();
         Congestion.Collector demand = new Congestion.Collector(estimate);
         Optional<Forecast> forecast = analysis.table().forecast();
-        List<EdgeConsumer> others = isHeated && forecast.isEmpty() ? List.of(demand) : List.of();
+        List<Congestion.Collector> others = isHeated && forecast.isEmpty() ? List.of(demand) : List.of();
         boolean isWhole = analysis.settings().all(Setting.NET).isEmpty();
         LayoutIndex index = isWhole && forecast.isEmpty()
                 ? LayoutIndex.overview(estimate, workers(), others, progress)

@@ -46,7 +46,7 @@ public final class LayoutIndex {
     }
 
     /** The same, in a pass over the trees that also feeds the {@code others}. */
-    public LayoutIndex(Estimate estimate, Workers workers, List<EdgeConsumer> others, Progress progress) {
+    public LayoutIndex(Estimate estimate, Workers workers, List<? extends EdgeConsumer> others, Progress progress) {
         this(
                 estimate,
                 workers,
@@ -59,7 +59,7 @@ public final class LayoutIndex {
 
     /** All that a picture of the whole design needs, which for a large one is far less than an index. */
     public static LayoutIndex overview(
-            Estimate estimate, Workers workers, List<EdgeConsumer> others, Progress progress) {
+            Estimate estimate, Workers workers, List<? extends EdgeConsumer> others, Progress progress) {
         return isLarge(estimate)
                 ? shaded(estimate, estimate.nets(), workers, others, progress)
                 : new LayoutIndex(estimate, workers, others, progress);
@@ -81,7 +81,7 @@ public final class LayoutIndex {
     }
 
     private static LayoutIndex shaded(
-            Estimate estimate, int[] nets, Workers workers, List<EdgeConsumer> others, Progress progress) {
+            Estimate estimate, int[] nets, Workers workers, List<? extends EdgeConsumer> others, Progress progress) {
         Design design = estimate.design();
         DensitySum cells = new DensitySum(ShapeKind.BOX);
         workers.forEach(design.cellCount() / CELLS_AT_ONCE + 1, Progress.NONE, cancelled -> task -> {

@@ -44,7 +44,7 @@ public final class NetShapes {
             int[] nets,
             NetTrees trees,
             Workers workers,
-            List<EdgeConsumer> others,
+            List<? extends EdgeConsumer> others,
             Progress progress) {
         Map<Integer, Parts> byStart = new ConcurrentSkipListMap<>();
         List<TreeConsumer> consumers =
@@ -65,7 +65,7 @@ public final class NetShapes {
 
     /** Only the density of the Steiner trees, from a pass that also feeds the {@code others}. */
     static NetShapes shaded(
-            Estimate estimate, int[] nets, Workers workers, List<EdgeConsumer> others, Progress progress) {
+            Estimate estimate, int[] nets, Workers workers, List<? extends EdgeConsumer> others, Progress progress) {
         ShapeKind kind = ShapeKind.ofWires(estimate.metric());
         DensitySum sum = new DensitySum(kind);
         List<EdgeConsumer> consumers = new ArrayList<>(others);
