@@ -12,7 +12,8 @@ public interface NetTrees {
     /** Gives Steiner trees by net, to one thread. A long solve polls {@code cancelled}. */
     IntFunction<SteinerTree> builder(BooleanSupplier cancelled);
 
-    SteinerTree spanningTree(int net);
+    /** Gives minimum spanning trees by net, to one thread. */
+    IntFunction<SteinerTree> spanningBuilder();
 
     double steiner(int net);
 
@@ -32,8 +33,9 @@ public interface NetTrees {
             }
 
             @Override
-            public SteinerTree spanningTree(int net) {
-                return estimate.spanningTree(net);
+            public IntFunction<SteinerTree> spanningBuilder() {
+                NetSolver solver = new NetSolver(estimate.design(), methodOf(estimate), () -> false);
+                return net -> solver.load(net).spanningTree();
             }
 
             @Override

@@ -137,8 +137,9 @@ public final class WhatIf implements NetTrees {
     }
 
     @Override
-    public SteinerTree spanningTree(int net) {
-        return changed.containsKey(net) ? changed.get(net).spanning() : estimate.spanningTree(net);
+    public IntFunction<SteinerTree> spanningBuilder() {
+        IntFunction<SteinerTree> unchanged = NetTrees.of(estimate).spanningBuilder();
+        return net -> changed.containsKey(net) ? changed.get(net).spanning() : unchanged.apply(net);
     }
 
     @Override
@@ -148,7 +149,7 @@ public final class WhatIf implements NetTrees {
 
     @Override
     public double mst(int net) {
-        return changed.containsKey(net) ? spanningTree(net).length() : estimate.mst(net);
+        return changed.containsKey(net) ? changed.get(net).spanning().length() : estimate.mst(net);
     }
 
     /** By how much the moves lengthen a net's Steiner tree; empty if they do not touch it. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.steinwire.analysis.Estimate;
 import org.steinwire.analysis.internal.forecast.Forecast;
 import org.steinwire.analysis.internal.trees.EdgeConsumer;
@@ -106,10 +108,13 @@ public final class NetShapes {
         steinerPoints =
                 lazily(ShapeKind.POINT, parts.stream().map(Parts::steinerPoints).toList());
         pins = lazily(ShapeKind.POINT, parts.stream().map(Parts::pins).toList());
-        spanning = new Lazy<>(() -> index(kind, (list, net) -> list.addEdges(net, trees.spanningTree(net))));
+        spanning = new Lazy<>(() -> index(kind, () -> {
+            IntFunction<SteinerTree> builder = trees.spanningBuilder();
+            return (list, net) -> list.addEdges(net, builder.apply(net));
+        }));
         routed = new Lazy<>(() -> index(
                 ShapeKind.STRAIGHT,
-                (list, net) -> design.forEachWire(net, (x1, y1, x2, y2) -> list.add(net, x1, y1, x2, y2))));
+                () -> (list, net) -> design.forEachWire(net, (x1, y1, x2, y2) -> list.add(net, x1, y1, x2, y2))));
     }
 
     private NetShapes(NetShapes other, Optional<Forecast> forecast) {
@@ -124,7 +129,8 @@ public final class NetShapes {
         routed = other.routed;
         predicted = forecast.map(made -> new Lazy<>(() -> index(
                 ShapeKind.BENT,
-                (list, net) -> made.route().forEachEdge(net, (x1, y1, x2, y2) -> list.add(net, x1, y1, x2, y2)))));
+                () -> (list, net) ->
+                        made.route().forEachEdge(net, (x1, y1, x2, y2) -> list.add(net, x1, y1, x2, y2)))));
     }
 
     /** The same shapes, and the predicted wires if there is a forecast. */
@@ -180,11 +186,13 @@ public final class NetShapes {
         return parts;
     }
 
-    private ShapeIndex index(ShapeKind wireKind, ObjIntConsumer<ShapeList> addNet) {
+    /** Each batch of nets takes one of the {@code adders}, which puts a net's wires on a list. */
+    private ShapeIndex index(ShapeKind wireKind, Supplier<ObjIntConsumer<ShapeList>> adders) {
         Map<Integer, ShapeList> byStart = new ConcurrentSkipListMap<>();
         workers.forEachBatch(design, nets, Progress.NONE, cancelled -> (start, end) -> {
             int[] batch = Arrays.copyOfRange(nets, start, end);
             ShapeList list = new ShapeList(square, wireKind, pinCount(design, batch));
+            ObjIntConsumer<ShapeList> addNet = adders.get();
             for (int net : batch) {
                 addNet.accept(list, net);
             }

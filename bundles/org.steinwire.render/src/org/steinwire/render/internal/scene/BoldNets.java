@@ -68,8 +68,8 @@ final class BoldNets {
             }
 
             @Override
-            public SteinerTree spanningTree(int net) {
-                return estimate.spanningTree(net);
+            public IntFunction<SteinerTree> spanningBuilder() {
+                return estimate::spanningTree;
             }
 
             @Override

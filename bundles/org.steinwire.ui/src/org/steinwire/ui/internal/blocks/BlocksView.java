@@ -11,6 +11,9 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.steinwire.analysis.internal.columns.NetColumn;
 import org.steinwire.analysis.internal.groups.GroupBy;
 import org.steinwire.analysis.internal.groups.GroupText;
@@ -26,6 +29,18 @@ public final class BlocksView extends DesignView {
     private final Background grouping = Background.quiet("Grouping nets");
     private Tree tree;
 
+    /** Grouping a large design takes seconds, so it waits until the view can be seen. */
+    private boolean isStale;
+
+    private final IPartListener2 onShow = new IPartListener2() {
+        @Override
+        public void partVisible(IWorkbenchPartReference reference) {
+            if (reference.getPart(false) == BlocksView.this) {
+                regroup();
+            }
+        }
+    };
+
     private record Grouped(List<String> headings, List<GroupNode> roots) {}
 
     @Override
@@ -40,7 +55,12 @@ public final class BlocksView extends DesignView {
                 model().setGroup(node.nets());
             }
         });
-        tree.addListener(SWT.Dispose, event -> grouping.cancel());
+        IWorkbenchPage page = getSite().getPage();
+        page.addPartListener(onShow);
+        tree.addListener(SWT.Dispose, event -> {
+            page.removePartListener(onShow);
+            grouping.cancel();
+        });
     }
 
     @Override
@@ -48,7 +68,10 @@ public final class BlocksView extends DesignView {
         if (change == Change.ESTIMATE || change == Change.FIGURES && tree.getSelectionCount() == 0) {
             grouping.cancel();
             tree.removeAll();
-            model().loaded().ifPresent(loaded -> grouping.replace(progress -> group(loaded.analysis()), this::show));
+            isStale = true;
+            if (getSite().getPage().isPartVisible(this)) {
+                regroup();
+            }
         } else if (change == Change.GROUP
                 && Arrays.stream(tree.getSelection())
                         .noneMatch(item -> ((GroupNode) item.getData()).nets().equals(model().group()))) {
@@ -59,6 +82,13 @@ public final class BlocksView extends DesignView {
     @Override
     protected void focusContent() {
         tree.setFocus();
+    }
+
+    private void regroup() {
+        if (isStale) {
+            isStale = false;
+            model().loaded().ifPresent(loaded -> grouping.replace(progress -> group(loaded.analysis()), this::show));
+        }
     }
 
     private static Grouped group(Analysis analysis) {

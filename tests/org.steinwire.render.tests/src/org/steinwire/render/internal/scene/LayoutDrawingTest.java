@@ -173,8 +173,8 @@ class LayoutDrawingTest {
             }
 
             @Override
-            public SteinerTree spanningTree(int net) {
-                return own.spanningTree(net);
+            public IntFunction<SteinerTree> spanningBuilder() {
+                return own.spanningBuilder();
             }
 
             @Override

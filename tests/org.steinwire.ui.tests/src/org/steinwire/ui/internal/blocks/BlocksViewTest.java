@@ -24,6 +24,18 @@ class BlocksViewTest {
     final Bench bench = new Bench();
 
     @Test
+    void aHiddenViewGroupsOnlyWhenItIsShownAgain() throws CoreException {
+        bench.activate(Ids.BLOCKS_VIEW);
+        Tree tree = Ui.first(bench.root(Ids.BLOCKS_VIEW), Tree.class);
+        bench.activate(Ids.SUMMARY_VIEW);
+        bench.open(bench.write("blocks.def", Tiny.DEF.replace("- tee", "- cpu/tee")));
+        assertEquals(0, tree.getItemCount());
+
+        bench.activate(Ids.BLOCKS_VIEW);
+        assertEquals(List.of("(top) 70.2 % 160.0 2", "cpu 29.8 % 68.00 1"), rows(tree.getItem(1)));
+    }
+
+    @Test
     void aBlockFiltersTheTableAndLightsItsNets() throws CoreException {
         bench.open(bench.write(
                 "blocks.def", Tiny.DEF.replace("- tee", "- cpu/alu/tee").replace("- =up", "- cpu/clk")));
