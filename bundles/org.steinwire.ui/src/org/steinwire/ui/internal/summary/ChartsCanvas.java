@@ -107,7 +107,10 @@ public final class ChartsCanvas extends PainterCanvas {
         Optional<String> note = model.failure()
                 .map(any -> "Stale: the last good estimate")
                 .or(() -> model.whatIf().shown().map(any -> "Without the what-if"));
-        painter.text(facts.get(1), MARGIN, MARGIN + 11 + LINE, Align.LEFT, TextStyle.NORMAL, palette.mutedText());
+        String counts = painter.textWidth(facts.get(1), TextStyle.NORMAL) <= width - MARGIN
+                ? facts.get(1)
+                : Figures.count(shown.totals().nets(), "net");
+        painter.text(counts, MARGIN, MARGIN + 11 + LINE, Align.LEFT, TextStyle.NORMAL, palette.mutedText());
         painter.text(
                 note.orElse(facts.get(2)),
                 MARGIN,
