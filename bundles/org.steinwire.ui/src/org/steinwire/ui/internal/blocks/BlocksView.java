@@ -48,6 +48,7 @@ public final class BlocksView extends DesignView {
         parent.setLayout(new FillLayout());
         tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION);
         tree.setHeaderVisible(true);
+        tree.addListener(SWT.Resize, event -> fitNames());
         tree.addListener(SWT.Expand, event -> open((TreeItem) event.item));
         tree.addListener(SWT.Selection, event -> {
             if (event.item != null && event.item.getData() instanceof GroupNode node) {
@@ -106,7 +107,6 @@ public final class BlocksView extends DesignView {
                 int index = tree.getColumnCount();
                 TreeColumn column = new TreeColumn(tree, index == 0 ? SWT.LEFT : SWT.RIGHT);
                 column.setText(heading);
-                column.setWidth(NAME_WIDTH);
             }
         }
         for (GroupNode root : grouped.roots()) {
@@ -116,6 +116,18 @@ public final class BlocksView extends DesignView {
             item.setExpanded(true);
         }
         Arrays.stream(tree.getColumns()).skip(1).forEach(TreeColumn::pack);
+        fitNames();
+    }
+
+    /** The names take what the figures that fit leave over, so that the view's edge cuts no figure in two. */
+    private void fitNames() {
+        int spare = tree.getClientArea().width - NAME_WIDTH;
+        for (int i = 1; i < tree.getColumnCount() && tree.getColumn(i).getWidth() <= spare; i++) {
+            spare -= tree.getColumn(i).getWidth();
+        }
+        if (tree.getColumnCount() > 0) {
+            tree.getColumn(0).setWidth(NAME_WIDTH + Math.max(0, spare));
+        }
     }
 
     /** A row with parts gets an empty one for its arrow, which {@link #open} fills in. */

@@ -44,7 +44,7 @@ final class FilterBar extends Composite {
         most = pinField("maxPins", "max");
         group = new Link(this, SWT.NONE);
         group.addListener(SWT.Selection, event -> onClearGroup.run());
-        totals = new ItemLine(this, SWT.RIGHT);
+        totals = ItemLine.ofFigures(this, SWT.RIGHT);
         fields.forEach((key, field) -> {
             field.setText(Objects.toString(savedState.getString(key), ""));
             field.addListener(SWT.Modify, event -> onEdit.run());

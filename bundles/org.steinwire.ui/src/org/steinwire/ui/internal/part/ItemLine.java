@@ -9,9 +9,22 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A one-line summary that, when it is too narrow, drops whole items from its end. Its tooltip then has them all. */
 public final class ItemLine extends CLabel {
+    private final boolean startsWithName;
+
+    /** A line that starts with a name, which loses its middle where it does not fit alone. */
     public ItemLine(Composite parent, int alignment) {
+        this(parent, alignment, true);
+    }
+
+    private ItemLine(Composite parent, int alignment, boolean startsWithName) {
         super(parent, alignment);
+        this.startsWithName = startsWithName;
         GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(this);
+    }
+
+    /** A line of figures alone, each of which is shown whole or not at all. */
+    public static ItemLine ofFigures(Composite parent, int alignment) {
+        return new ItemLine(parent, alignment, false);
     }
 
     /** Shows the items, the most important first. */
@@ -26,6 +39,9 @@ public final class ItemLine extends CLabel {
         while (gc.textExtent(rest, SWT.DRAW_MNEMONIC).x > width && rest.contains(Texts.DOT)) {
             rest = rest.substring(0, rest.lastIndexOf(Texts.DOT));
         }
-        return gc.textExtent(rest, SWT.DRAW_MNEMONIC).x > width ? super.shortenText(gc, rest, width) : rest;
+        if (gc.textExtent(rest, SWT.DRAW_MNEMONIC).x <= width) {
+            return rest;
+        }
+        return startsWithName ? super.shortenText(gc, rest, width) : "";
     }
 }

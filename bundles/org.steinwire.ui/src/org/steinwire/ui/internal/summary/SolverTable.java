@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -28,6 +29,10 @@ import org.steinwire.ui.internal.part.ItemLine;
 /** Every solver's length and time on the selected net. The one in use is marked, and a click on a row uses that one. */
 final class SolverTable extends Composite {
     private static final List<String> INVITATION = List.of("Solvers: select a net.");
+    private static final int SAVING = 2;
+
+    /** The width, in characters, that the four columns need. */
+    private static final int FULL_WIDTH = 34;
 
     /** On a huge net this takes minutes, so the user must be able to see and stop it. */
     private final Background solving = Background.visible("Comparing the solvers");
@@ -51,8 +56,9 @@ final class SolverTable extends Composite {
         for (String title : List.of("Solver", "Length", "Saving", "Time")) {
             TableColumn column = new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT);
             column.setText(title);
-            columns.setColumnData(column, new ColumnWeightData(table.getColumnCount() <= 2 ? 5 : 4, 20));
         }
+        share(columns);
+        holder.addListener(SWT.Resize, event -> share(columns));
         table.getColumn(1).setToolTipText("A check mark means that the solver has proved its tree shortest");
         table.setItemCount(Solver.values().length);
         table.getColumn(0).setToolTipText("Click a solver to estimate the whole design with it");
@@ -89,6 +95,18 @@ final class SolverTable extends Composite {
                 runs -> fill(one, runs)));
     }
 
+    /** A narrow view leaves out the saving, which follows from the lengths, so that the rest is whole. */
+    private void share(TableColumnLayout columns) {
+        GC gc = new GC(table);
+        boolean isNarrow =
+                table.getParent().getSize().x < FULL_WIDTH * gc.getFontMetrics().getAverageCharacterWidth();
+        gc.dispose();
+        for (int i = 0; i < table.getColumnCount(); i++) {
+            int weight = i == SAVING && isNarrow ? 0 : i < SAVING ? 5 : 4;
+            columns.setColumnData(table.getColumn(i), new ColumnWeightData(weight, 0));
+        }
+    }
+
     private static List<String> describe(Net net) {
         Design design = net.estimate().design();
         String mst = "MST " + Figures.length(net.estimate().mst(net.index()), design.unit());
@@ -100,7 +118,7 @@ final class SolverTable extends Composite {
         for (SolverRun run : runs) {
             TableItem row = table.getItem(run.solver().ordinal());
             row.setText(1, (run.optimal() ? "\u2713 " : "") + Figures.length(run.length()));
-            row.setText(2, Figures.percent(mst > 0 ? 100 * (mst - run.length()) / mst : 0));
+            row.setText(SAVING, Figures.percent(mst > 0 ? 100 * (mst - run.length()) / mst : 0));
             row.setText(3, duration(run.nanoseconds()));
         }
     }

@@ -60,6 +60,22 @@ class BlocksViewTest {
         assertEquals(all, Ui.pixelsOf(bench.canvas(), bench.canvas().palette().steiner()));
     }
 
+    @Test
+    void theViewsEdgeCutsNoFigureInTwo() {
+        bench.openTiny();
+        bench.activate(Ids.BLOCKS_VIEW);
+        Tree tree = Ui.first(bench.root(Ids.BLOCKS_VIEW), Tree.class);
+
+        for (int width : new int[] {190, 215, 260}) {
+            tree.setSize(width, 300);
+            int end = 0;
+            for (int i = 0; end < tree.getClientArea().width; i++) {
+                end += tree.getColumn(i).getWidth();
+            }
+            assertEquals(tree.getClientArea().width, end);
+        }
+    }
+
     private static List<String> rows(TreeItem parent) {
         return Arrays.stream(parent.getItems())
                 .map(item -> IntStream.range(0, 4).mapToObj(item::getText).collect(Collectors.joining(" ")))

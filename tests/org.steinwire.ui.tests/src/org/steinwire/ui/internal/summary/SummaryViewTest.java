@@ -82,6 +82,18 @@ class SummaryViewTest {
         assertTrue(Ui.column(solvers, 3).stream().allMatch(time -> time.matches("[0-9.]+ .?s")));
     }
 
+    @Test
+    void aNarrowSolverTableLeavesOutTheSaving() {
+        bench.openTiny();
+        bench.select("tee");
+        Table solvers = Ui.first(bench.root(Ids.SUMMARY_VIEW), Table.class);
+
+        solvers.getParent().setSize(160, 150);
+        assertEquals(0, solvers.getColumn(2).getWidth());
+        solvers.getParent().setSize(500, 150);
+        assertTrue(solvers.getColumn(2).getWidth() > 50);
+    }
+
     private ChartsCanvas charts() {
         return Ui.first(bench.root(Ids.SUMMARY_VIEW), ChartsCanvas.class);
     }
