@@ -1,6 +1,7 @@
 package org.steinwire.ui.internal.part;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
@@ -35,11 +36,9 @@ public final class ItemLine extends CLabel {
     /** A label's own shortening cuts the middle out of the text, and could join the halves of two figures. */
     @Override
     protected String shortenText(GC gc, String text, int width) {
-        String rest = text;
-        while (gc.textExtent(rest, SWT.DRAW_MNEMONIC).x > width && rest.contains(Texts.DOT)) {
-            rest = rest.substring(0, rest.lastIndexOf(Texts.DOT));
-        }
-        if (gc.textExtent(rest, SWT.DRAW_MNEMONIC).x <= width) {
+        Predicate<String> fits = line -> gc.textExtent(line, SWT.DRAW_MNEMONIC).x <= width;
+        String rest = Texts.leadingItems(text, fits);
+        if (fits.test(rest)) {
             return rest;
         }
         return startsWithName ? super.shortenText(gc, rest, width) : "";

@@ -1,5 +1,6 @@
 package org.steinwire.ui.internal.part;
 
+import java.util.function.Predicate;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.widgets.Text;
 import org.steinwire.layout.Diagnostic;
@@ -16,6 +17,15 @@ public final class Texts {
     /** Text for a label, where an ampersand would otherwise mark a mnemonic. */
     public static String plain(String text) {
         return LegacyActionTools.escapeMnemonics(text);
+    }
+
+    /** Drops whole items from the end of a one-line summary until it fits, but never the first. */
+    public static String leadingItems(String summary, Predicate<String> fits) {
+        String rest = summary;
+        while (rest.contains(DOT) && !fits.test(rest)) {
+            rest = rest.substring(0, rest.lastIndexOf(DOT));
+        }
+        return rest;
     }
 
     /** A diagnostic with its file's name but not its folder. */

@@ -107,9 +107,8 @@ public final class ChartsCanvas extends PainterCanvas {
         Optional<String> note = model.failure()
                 .map(any -> "Stale: the last good estimate")
                 .or(() -> model.whatIf().shown().map(any -> "Without the what-if"));
-        String counts = painter.textWidth(facts.get(1), TextStyle.NORMAL) <= width - MARGIN
-                ? facts.get(1)
-                : Figures.count(shown.totals().nets(), "net");
+        String counts =
+                Texts.leadingItems(facts.get(1), line -> painter.textWidth(line, TextStyle.NORMAL) <= width - MARGIN);
         painter.text(counts, MARGIN, MARGIN + 11 + LINE, Align.LEFT, TextStyle.NORMAL, palette.mutedText());
         painter.text(
                 note.orElse(facts.get(2)),

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.steinwire.analysis.internal.nets.SolverRun;
 import org.steinwire.analysis.internal.text.Figures;
 import org.steinwire.analysis.internal.text.Keys;
+import org.steinwire.analysis.internal.work.Lengths;
 import org.steinwire.layout.Design;
 import org.steinwire.solver.Solver;
 import org.steinwire.ui.internal.Background;
@@ -57,8 +58,9 @@ final class SolverTable extends Composite {
             TableColumn column = new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT);
             column.setText(title);
         }
-        share(columns);
-        holder.addListener(SWT.Resize, event -> share(columns));
+        int fullWidth = new PixelConverter(table).convertWidthInCharsToPixels(FULL_WIDTH);
+        share(columns, true);
+        holder.addListener(SWT.Resize, event -> share(columns, holder.getSize().x < fullWidth));
         table.getColumn(1).setToolTipText("A check mark means that the solver has proved its tree shortest");
         table.setItemCount(Solver.values().length);
         table.getColumn(0).setToolTipText("Click a solver to estimate the whole design with it");
@@ -96,11 +98,7 @@ final class SolverTable extends Composite {
     }
 
     /** A narrow view leaves out the saving, which follows from the lengths, so that the rest is whole. */
-    private void share(TableColumnLayout columns) {
-        GC gc = new GC(table);
-        boolean isNarrow =
-                table.getParent().getSize().x < FULL_WIDTH * gc.getFontMetrics().getAverageCharacterWidth();
-        gc.dispose();
+    private void share(TableColumnLayout columns, boolean isNarrow) {
         for (int i = 0; i < table.getColumnCount(); i++) {
             int weight = i == SAVING && isNarrow ? 0 : i < SAVING ? 5 : 4;
             columns.setColumnData(table.getColumn(i), new ColumnWeightData(weight, 0));
@@ -118,7 +116,7 @@ final class SolverTable extends Composite {
         for (SolverRun run : runs) {
             TableItem row = table.getItem(run.solver().ordinal());
             row.setText(1, (run.optimal() ? "\u2713 " : "") + Figures.length(run.length()));
-            row.setText(SAVING, Figures.percent(mst > 0 ? 100 * (mst - run.length()) / mst : 0));
+            row.setText(SAVING, Figures.percent(Lengths.savingPercent(mst, run.length())));
             row.setText(3, duration(run.nanoseconds()));
         }
     }
