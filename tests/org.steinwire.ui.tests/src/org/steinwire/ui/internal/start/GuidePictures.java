@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -55,6 +56,10 @@ class GuidePictures {
                 .setBounds(bench.window().getShell().getMonitor().getClientArea());
         sample = SampleProject.create(SampleProject.usual());
         Launch.show(bench.window(), "");
+        // The bench closes the tabs that a user sees behind the first views.
+        for (String view : List.of(Ids.STEPS_VIEW, Ids.BLOCKS_VIEW)) {
+            bench.page().showView(view, null, IWorkbenchPage.VIEW_CREATE);
+        }
         Ui.settle();
     }
 
